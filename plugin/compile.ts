@@ -1,0 +1,19 @@
+import { lower } from "./lower/lower";
+import type { Settings } from "./options";
+import { isCandidate } from "./parse/candidates";
+import { dialectsFor } from "./parse/dialects";
+import { reportingFaults } from "./parse/fault";
+import { parse } from "./parse/parse";
+import { unchanged, type Rewritten } from "./text/rewritten";
+
+/** The pure core: text to text and mappings. The file's name only selects the dialect. */
+export function compile(
+  source: string,
+  filename: string | undefined,
+  settings: Settings,
+): Rewritten {
+  if (!isCandidate(source, settings.thenChains)) return unchanged(source);
+  return reportingFaults(source, filename, () =>
+    lower(parse(source, settings, dialectsFor(filename, source))),
+  );
+}

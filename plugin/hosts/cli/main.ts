@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+/* eslint-disable @typescript-eslint/no-require-imports -- each command loads only what it needs */
+import { PipewrightError } from "../../errors";
+import { UsageError } from "./usage";
+
+async function runCommand(args: string[]): Promise<number | undefined> {
+  return (require("./compile") as typeof import("./compile")).compileCommand(args);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof UsageError) {
+    process.stderr.write(`pipewright: ${error.message}\nRun \`pipewright --help\` for usage.\n`);
+    return 2;
+  }
+  if (!(error instanceof PipewrightError)) throw error;
+  process.stderr.write(`${error.message}\n`);
+  return 1;
+}
+
+void runCommand(process.argv.slice(2))
+  .catch(exitCodeFor)
+  .then((code) => {
+    if (code !== undefined) process.exitCode = code;
+  });

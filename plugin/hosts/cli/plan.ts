@@ -1,0 +1,115 @@
+import { readdirSync, statSync, type BigIntStats } from "node:fs";
+import path from "node:path";
+import { isScriptFile } from "../../parse/dialects";
+import type { Request } from "./request";
+import { UsageError } from "./usage";
+
+/** One file to compile. A missing path is the standard stream. */
+export interface Job {
+  input: string | undefined;
+  output: string | undefined;
+  inPlace: boolean;
+}
+
+export interface Plan {
+  jobs: Job[];
+  /** The folders in which a change may add or alter a job. */
+  folders: string[];
+}
+
+const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
+
+/** Finds all inputs, and refuses outputs that would destroy something, before any is written. */
+export function plan(request: Request): Plan {
+  const { inputs, outFile, outDir } = request;
+  if (outFile && statOf(outFile)?.isDirectory()) {
+    throw new UsageError(`${outFile} is a folder. Use --out-dir to write into it.`);
+  }
+  const outDirStats = outDir === undefined ? undefined : statOf(outDir);
+  if (outDirStats?.isDirectory() === false)
+    throw new UsageError(`${String(outDir)} is not a folder.`);
+
+  const found: Plan = { jobs: [], folders: [] };
+  const add = (input: string | undefined, output: string | undefined): void => {
+    found.jobs.push({ input, output, inPlace: false });
+  };
+  // `around` holds the folders not to enter: the output, and those that a link may lead back to.
+  const addFolder = (folder: string, target: string, around: (string | undefined)[]): void => {
+    const entered = [...around, identityOf(statOf(folder))];
+    found.folders.push(folder);
+    for (const name of namesIn(folder)) {
+      const input = path.join(folder, name);
+      const stats = statOf(input);
+      if (stats?.isFile() && isScriptFile(name)) add(input, path.join(target, name));
+      if (
+        stats?.isDirectory() &&
+        !SKIPPED_FOLDERS.has(name) &&
+        !entered.includes(identityOf(stats))
+      ) {
+        addFolder(input, path.join(target, name), entered);
+      }
+    }
+  };
+
+  if (inputs.length === 0) add(undefined, outFile);
+  for (const input of inputs) {
+    const stats = statOf(input);
+    if (!stats) throw new UsageError(`${input}: no such file or folder.`);
+    if (stats.isDirectory()) {
+      if (!outDir) throw new UsageError(`${input} is a folder, which needs --out-dir.`);
+      addFolder(input, outDir, [identityOf(outDirStats)]);
+    } else {
+      found.folders.push(path.dirname(input));
+      add(input, outDir ? path.join(outDir, path.basename(input)) : outFile);
+    }
+  }
+  checkOutputs(found.jobs, request);
+  return found;
+}
+
+function checkOutputs(jobs: Job[], { overwrite, filename }: Request): void {
+  const fileAt = (file: string | undefined): string | undefined => {
+    const stats = file === undefined ? undefined : statOf(file);
+    return stats?.isFile() ? identityOf(stats) : undefined;
+  };
+  const inputs = new Set(jobs.map((job) => fileAt(job.input ?? filename)));
+  const writers = new Map<string, Job>();
+  for (const job of jobs) {
+    if (job.output === undefined) continue;
+    const other = writers.get(path.resolve(job.output));
+    if (other) {
+      const both = `${String(other.input)} and ${String(job.input)}`;
+      throw new UsageError(`${both} would both be written to ${job.output}.`);
+    }
+    writers.set(path.resolve(job.output), job);
+
+    const existing = fileAt(job.output);
+    if (existing === undefined || !inputs.has(existing)) continue;
+    job.inPlace = existing === fileAt(job.input ?? filename);
+    if (!job.inPlace) throw new UsageError(`${job.output} is both an input and another's output.`);
+    if (!overwrite) {
+      throw new UsageError(`${job.output} is an input. Add --overwrite to replace it.`);
+    }
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    throw new UsageError(`Cannot read ${folder}: ${(error as Error).message}`);
+  }
+}
+
+export function statOf(file: string): BigIntStats | undefined {
+  try {
+    return statSync(file, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Equal for any two paths, links included, that lead to one file. */
+function identityOf(stats: BigIntStats | undefined): string | undefined {
+  return stats && `${stats.dev}:${stats.ino}`;
+}

@@ -1,0 +1,127 @@
+import { subjectOf, type Link, type ThenChain, type ThenStep } from "../analyze/then-chains";
+import { usageOf } from "../analyze/usage";
+import { isMember, type Node } from "../parse/nodes";
+import type { Context } from "../rewrite/context";
+import { replaceSite } from "../rewrite/placement";
+import { atLevel, computed, Level, valueOf, type Value } from "../rewrite/value";
+import { from, range, type Code } from "../text/code";
+import { skipTrivia, triviaIn } from "../text/trivia";
+import { Evaluation } from "./evaluation";
+
+/**
+ * The chain is taken apart up to its last then-step, as each `?.` before that must be able to skip
+ * it. What follows the last step stays as it is written.
+ */
+export function lowerThenChain({ node, links, steps }: ThenChain, context: Context): void {
+  const evaluation = new Evaluation(node, context);
+  const lastStep = links.findLastIndex((link) => steps.has(link));
+  let value = valueOf(subjectOf(links[0] as Link), context);
+  let receiver: Value | null = null;
+  let method: string | undefined;
+
+  for (let index = 0; index <= lastStep; index++) {
+    const link = links[index] as Link;
+    const isOptional = link.type !== "TSNonNullExpression" && link.optional;
+    const step = steps.get(link);
+    if (isOptional && receiver)
+      value = evaluation.store(value, (method ??= evaluation.newTemporary()));
+    if (isOptional) value = evaluation.holdUnlessNullish(value);
+
+    if (step) {
+      method ??= evaluation.newTemporary();
+      value = applyThen(step, evaluation.hold(value), method, evaluation, context);
+      index++;
+    } else if (receiver && link.type === "OptionalCallExpression") {
+      value = callWithReceiver(link, value, receiver, evaluation, context);
+      receiver = null;
+    } else {
+      if (isMember(link) && isCalledOptionally(links, index)) {
+        receiver = value = evaluation.hold(value);
+      }
+      value = computed([atLevel(value, Level.Call), withoutQuestionDot(link, context)], Level.Call);
+    }
+  }
+
+  const tail = range((links[lastStep + 1] as Link).end, node.end);
+  const usage = usageOf(node);
+  if (usage === "callee" || usage === "delete") {
+    // Here the chain has to stay a chain: a reference for `this` or `delete`, or one to join.
+    const thunk = computed(["() => ", evaluation.hold(value).code], Level.Assignment);
+    value = computed(["(", evaluation.finish(thunk).code, ")?.()", tail], Level.Call);
+  } else {
+    if (tail.start < tail.end)
+      value = computed([atLevel(value, Level.Call), tail], Level.Assignment);
+    value = evaluation.finish(value);
+  }
+  replaceSite(node, value, context);
+}
+
+function applyThen(
+  { member, call, argument }: ThenStep,
+  subject: Value,
+  method: string,
+  evaluation: Evaluation,
+  context: Context,
+): Value {
+  const { source } = context;
+  const types = typeArgumentsOf(call);
+  evaluation.keep(triviaIn(source, member.object.end, member.property.start));
+  evaluation.run(from(member.property, [method, " = ", subject.code, ".", member.property]));
+  if (types) evaluation.keep(triviaIn(source, member.end, types.start));
+  evaluation.keep(triviaIn(source, (types ?? member).end, argument.start));
+
+  const written = valueOf(argument, context);
+  const isName = argument.type === "Identifier" && written.stable && !written.reference;
+  const step = isName ? written : evaluation.store(written, evaluation.newTemporary());
+  evaluation.keep(triviaIn(source, argument.end, call.end));
+
+  const asMethod = apply(method, subject.code, step.code, context);
+  const asStep = [step.code, types ?? "", "(", subject.code, ")"];
+  const code = [`typeof ${method} === "function" ? `, asMethod, " : ", asStep];
+  return computed(from(range(member.property.start, call.end), code), Level.Assignment);
+}
+
+function isCalledOptionally(links: Link[], index: number): boolean {
+  let next = index + 1;
+  while (links[next]?.type === "TSNonNullExpression") next++;
+  const link = links[next];
+  return link?.type === "OptionalCallExpression" && link.optional;
+}
+
+function callWithReceiver(
+  call: Link,
+  callee: Value,
+  receiver: Value,
+  evaluation: Evaluation,
+  context: Context,
+): Value {
+  const { source } = context;
+  const { end } = subjectOf(call);
+  const types = typeArgumentsOf(call);
+  const open = skipTrivia(source, types?.end ?? skipTrivia(source, end) + "?.".length);
+  evaluation.keep(triviaIn(source, end, types?.start ?? open));
+  if (types) evaluation.keep(triviaIn(source, types.end, open));
+  const method = types ? [callee.code, types] : callee.code;
+  return computed(apply(method, receiver.code, range(open + 1, call.end - 1), context), Level.Call);
+}
+
+// Not `method.call(…)`: a proxy would see that read, and a function may have a `call` of its own.
+function apply(method: Code, receiver: Code, argumentList: Code, { names }: Context): Code {
+  return names.isGlobal("Reflect") && names.hasStableMembers("Reflect")
+    ? ["Reflect.apply(", method, ", ", receiver, ", [", argumentList, "])"]
+    : ["(() => {}).call.call(", method, ", ", receiver, ", ", argumentList, ")"];
+}
+
+function withoutQuestionDot(link: Link, { source }: Context): Code {
+  const { end } = subjectOf(link);
+  if (link.type === "TSNonNullExpression" || !link.optional) return range(end, link.end);
+  const token = skipTrivia(source, end);
+  const keepsDot = isMember(link) && !link.computed;
+  return [range(end, token), range(token + (keepsDot ? 1 : 2), link.end)];
+}
+
+function typeArgumentsOf(call: Node): Node | null | undefined {
+  return call.type === "OptionalCallExpression"
+    ? (call.typeArguments ?? call.typeParameters)
+    : null;
+}

@@ -1,0 +1,62 @@
+// The parts of @babel/parser's internals that we use. The build copies the pinned version here.
+import type { ParserOptions } from "@babel/parser";
+import type { Node, NodeOf } from "./nodes";
+
+export interface Location {
+  index: number;
+}
+
+export interface ParseError extends SyntaxError {
+  loc: Location;
+  reasonCode: string;
+  missingPlugin?: string[];
+}
+
+/** Token types are numbers that the library's build inlines, so none is named here. */
+export interface State {
+  type: number;
+  value: unknown;
+  pos: number;
+  start: number;
+  end: number;
+  startLoc: Location;
+  lastTokEndLoc: Location;
+  potentialArrowAt: number;
+  soloAwait: boolean;
+  topicContext: { maxTopicIndex: number | null };
+}
+
+export type PluginMap = Map<string, object>;
+
+export declare class Parser {
+  constructor(options: ParserOptions, input: string, plugins: PluginMap);
+  input: string;
+  state: State;
+  prodParam: { hasYield: boolean };
+  parse(): NodeOf<"File"> & { errors: ParseError[] };
+  hasPlugin(name: string): boolean;
+
+  next(): void;
+  hasPrecedingLineBreak(): boolean;
+  lookaheadCharCode(): number;
+  finishOp(type: number, length: number): void;
+  readToken_pipe_amp(code: number): void;
+  readToken_question(): void;
+  expect(type: number, at?: Location): void;
+
+  raise(create: (at: Location) => ParseError, at: Location): ParseError;
+  startNodeAt(at: Location): object;
+  finishNode(node: object, type: Node["type"]): Node;
+
+  parseExprOp(left: Node, start: Location, minPrecedence: number): Node;
+  parseExprAtom(errors?: unknown): Node;
+  parseMaybeUnaryOrPrivate(): Node;
+  parseHeaderExpression(): Node;
+  parseIdentifier(allowKeyword?: boolean): Node;
+  parseFSharpPipelineBody(precedence: number): Node;
+  recordAwaitIfAllowed(): boolean;
+  withTopicBindingContext<T>(parse: () => T): T;
+  checkLVal(target: Node, ancestor: { type: string }): void;
+}
+
+export declare function getParserClass(plugins: PluginMap): typeof Parser;

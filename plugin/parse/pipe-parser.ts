@@ -1,0 +1,321 @@
+import type { ParserOptions } from "@babel/parser";
+import { MAX_PIPELINE_NESTING, MAX_STEPS } from "../limits";
+import type { Settings } from "../options";
+import { skipTrivia } from "../text/trivia";
+import {
+  getParserClass,
+  type Location,
+  type ParseError,
+  type Parser,
+  type PluginMap,
+} from "./babel-parser";
+import { unwrap, type Node, type NodeOf, type Pipeline, type Step } from "./nodes";
+import { bareStepFault } from "./step-rules";
+
+export interface PipeParser extends Parser {
+  settings: Settings;
+  /** Every node that declares or assigns a name, gathered here to spare a walk of the file. */
+  readonly nameNodes: Node[];
+}
+
+export type PipeParserClass = new (
+  options: ParserOptions,
+  input: string,
+  plugins: PluginMap,
+) => PipeParser;
+
+/** The `reasonCode` of the errors that our own grammar raises. */
+export const PIPE_FAULT = "PipeFault";
+
+/** The parser's number for the type of the token that `text` starts with. */
+export function tokenType(text: string): number {
+  const plugins: PluginMap = new Map();
+  const parser = new (getParserClass(plugins))({}, text, plugins);
+  parser.next();
+  return parser.state.type;
+}
+
+const PIPE = tokenType("|>");
+const PIPE_PRECEDENCE = 0;
+const IF = tokenType("if");
+const DO = tokenType("do");
+const YIELD = tokenType("yield");
+const AWAIT = tokenType("await");
+const ELLIPSIS = tokenType("...");
+const QUESTION = tokenType("?");
+const OPEN_PAREN = tokenType("(");
+const ASSIGNMENTS = ["=", "+=", "/=", "%=", "^="].map(tokenType);
+const STEP_ENDS = [")", "]", "}", ",", ";", ":", "|>", ""].map(tokenType);
+const OPEN_BRACE_CHARACTER = 123;
+
+/** Adds our grammar to one of Babel's parser classes, of which there is one for each dialect. */
+export function withPipes(Base: typeof Parser): PipeParserClass {
+  return class extends Base {
+    declare settings: Settings;
+    readonly nameNodes: Node[] = [];
+    private nesting = 0;
+
+    // All four operators are tokens of one type, told apart by their value.
+    override readToken_pipe_amp(code: number): void {
+      if (!this.readOperator("|>=")) super.readToken_pipe_amp(code);
+    }
+
+    override readToken_question(): void {
+      if (!this.readOperator("?|>=") && !this.readOperator("?|>")) super.readToken_question();
+    }
+
+    private readOperator(operator: Step["operator"]): boolean {
+      if (!this.input.startsWith(operator, this.state.pos)) return false;
+      this.finishOp(PIPE, operator.length);
+      return true;
+    }
+
+    override parseExprOp(left: Node, start: Location, minPrecedence: number): Node {
+      if (minPrecedence >= PIPE_PRECEDENCE) return super.parseExprOp(left, start, minPrecedence);
+      const { proposal } = this.settings;
+      if (proposal === "fsharp" || proposal === "minimal") {
+        return super.parseExprOp(left, start, minPrecedence);
+      }
+      const head = super.parseExprOp(left, start, PIPE_PRECEDENCE);
+      return this.state.type === PIPE ? this.parsePipeline(head, start) : head;
+    }
+
+    // A loop, where Babel's own Hack parser recurses once for each step.
+    private parsePipeline(head: Node, start: Location): Node {
+      if (this.nesting >= MAX_PIPELINE_NESTING) {
+        throw this.fault(
+          `Pipelines nest more than ${MAX_PIPELINE_NESTING} deep here, which is the limit. Move the inner ones into functions.`,
+          this.state.start,
+        );
+      }
+      const pipeline = this.startPipeline(head, start);
+      if (pipeline.assigns) this.checkTarget(head);
+      this.nesting++;
+      try {
+        while (this.state.type === PIPE) {
+          const step = this.withTopicBindingContext(() => this.parseStep());
+          this.addStep(pipeline, step);
+        }
+      } finally {
+        this.nesting--;
+      }
+      if (this.state.type === QUESTION) this.needsParentheses("A conditional", "(test ? a : b)");
+      if (ASSIGNMENTS.includes(this.state.type) && !this.hasPrecedingLineBreak()) {
+        this.needsParentheses("An assignment", `(name = ${this.settings.topicToken})`);
+      }
+      return this.finishNode(pipeline, "Pipeline");
+    }
+
+    private startPipeline(head: Node, start: Location): Pipeline {
+      const pipeline = this.startNodeAt(start) as Pipeline;
+      pipeline.head = head;
+      pipeline.steps = [];
+      pipeline.assigns = this.state.type === PIPE && String(this.state.value).endsWith("=");
+      return pipeline;
+    }
+
+    private checkTarget(target: Node): void {
+      const { type } = unwrap(target);
+      if (type === "Identifier" || type === "MemberExpression") {
+        this.checkLVal(target, { type: "AssignmentExpression" });
+      } else {
+        this.report(
+          `Only a variable or a property can be updated with \`${String(this.state.value)}\`. To pipe a value, leave out the \`=\`.`,
+          target.start,
+        );
+      }
+    }
+
+    private addStep(pipeline: Pipeline, step: Step): void {
+      const { operator, start } = step;
+      if (pipeline.steps.length >= MAX_STEPS) {
+        throw this.fault(
+          `This pipeline has more than ${MAX_STEPS} steps, which is the limit. Split it in two.`,
+          start,
+        );
+      }
+      if (operator !== "|>") this.requireMixed(`\`${operator}\``, start);
+      if (operator.endsWith("=") && pipeline.steps.length > 0) {
+        this.report(
+          `\`${operator}\` must be the first operator of its pipeline. Write \`${operator.slice(0, -1)}\` here.`,
+          start,
+        );
+      }
+      pipeline.steps.push(step);
+    }
+
+    private parseStep(): Step {
+      const { start, value } = this.state;
+      this.next();
+      const test = this.eatPrefix(IF, "An `if` step") ? this.parseTest() : null;
+      const tap = !this.atDoExpression() && this.eatPrefix(DO, "A `do` step");
+      const spread = this.eatPrefix(ELLIPSIS, "A `...` step");
+
+      // A topic in the test does not count as the body's.
+      this.state.topicContext.maxTopicIndex = null;
+      const body = this.parseBody();
+      const bare = (this.state.topicContext.maxTopicIndex as number | null) === null;
+
+      const step = { ...bareStep(start, value, body), test, tap, spread, bare };
+      const fault = bare && bareStepFault(step, this.input, this.settings);
+      if (fault) this.report(fault, body.start);
+      return step;
+    }
+
+    private eatPrefix(type: number, description: string): boolean {
+      if (this.state.type !== type) return false;
+      this.requireMixed(description, this.state.start);
+      this.next();
+      return true;
+    }
+
+    private parseTest(): Node {
+      if (this.state.type === OPEN_PAREN) return this.parseHeaderExpression();
+      throw this.fault("An `if` step is written `if (test) step`.", this.state.start);
+    }
+
+    private atDoExpression(): boolean {
+      if (this.state.type !== DO || this.lookaheadCharCode() !== OPEN_BRACE_CHARACTER) return false;
+      if (this.hasPlugin("doExpressions")) return true;
+      throw this.fault(
+        "`do {` starts a do-expression, which is not enabled. For a side effect, write `do (value => { … })`.",
+        this.state.start,
+      );
+    }
+
+    private parseBody(): Node {
+      const { type, start, startLoc } = this.state;
+      const topic = this.settings.topicToken;
+      if (STEP_ENDS.includes(type)) {
+        this.report(`A step is missing here, such as \`f\` or \`f(${topic})\`.`, start);
+      } else if (type === IF || type === ELLIPSIS || (type === DO && !this.atDoExpression())) {
+        throw this.fault(
+          "A step has at most one each of `if (…)`, `do` and `...`, in that order.",
+          start,
+        );
+      } else if (type === YIELD && this.prodParam.hasYield) {
+        this.needsParentheses("A `yield`", `(yield ${topic})`);
+      }
+      // Reading an arrow in full lets the error name it.
+      this.state.potentialArrowAt = start;
+      const body = this.parseExprOp(this.parseMaybeUnaryOrPrivate(), startLoc, PIPE_PRECEDENCE);
+      if (body.type === "ArrowFunctionExpression") {
+        this.report("An arrow function as a step needs parentheses: `(value => …)`.", start);
+      }
+      return body;
+    }
+
+    // Babel would read each `await` anywhere in the step as one without an argument.
+    override parseFSharpPipelineBody(precedence: number): Node {
+      this.state.soloAwait = false;
+      if (this.state.type !== AWAIT || !this.recordAwaitIfAllowed()) {
+        return super.parseFSharpPipelineBody(precedence);
+      }
+      const node = this.startNodeAt(this.state.startLoc);
+      this.next();
+      if (!STEP_ENDS.includes(this.state.type) && this.state.type !== QUESTION) {
+        const reason = 'Under the "fsharp" proposal `await` is a step of its own: `|> f |> await`.';
+        if (!this.hasPrecedingLineBreak()) throw this.fault(reason, this.state.start);
+      }
+      return this.finishNode(node, "AwaitExpression");
+    }
+
+    override finishNode(unfinished: object, type: Node["type"]): Node {
+      const node = super.finishNode(unfinished, type);
+      switch (node.type) {
+        case "BinaryExpression":
+          return node.operator.includes("|>") ? this.pipelineFromBinary(node) : node;
+        case "CallExpression":
+          if (node.callee.type === "Super" || isEval(node.callee)) this.nameNodes.push(node);
+          return node;
+        case "Pipeline":
+          if (node.assigns) this.nameNodes.push(node);
+          return node;
+        default:
+          if (NAME_NODE_TYPES.has(type)) this.nameNodes.push(node);
+          return node;
+      }
+    }
+
+    // Babel's own grammar reads "fsharp" and "minimal", as binary operators.
+    private pipelineFromBinary({ left, operator, right }: NodeOf<"BinaryExpression">): Pipeline {
+      const pipeline =
+        left.type === "Pipeline" ? left : this.startPipeline(left, { index: left.start });
+      this.addStep(pipeline, bareStep(skipTrivia(this.input, left.end), operator, right));
+      pipeline.assigns = false;
+      return super.finishNode(pipeline, "Pipeline") as Pipeline;
+    }
+
+    private requireMixed(description: string, offset: number): void {
+      const { proposal } = this.settings;
+      if (proposal === "mixed") return;
+      this.report(
+        `${description} is not part of the "${proposal}" proposal. Set the proposal to "mixed" to use it.`,
+        offset,
+      );
+    }
+
+    private needsParentheses(description: string, example: string): never {
+      throw this.fault(
+        `${description} as a step needs parentheses: \`${example}\`. If the whole pipeline is meant, put them around that.`,
+        this.state.start,
+      );
+    }
+
+    /** Throws, unless the parser is recovering from errors. */
+    private report(reason: string, offset: number): void {
+      const error = this.fault(reason, offset);
+      this.raise(() => error, { loc: { start: error.loc } } as unknown as Location);
+    }
+
+    private fault(reason: string, index: number): ParseError {
+      return Object.assign(new SyntaxError(reason), { loc: { index }, reasonCode: PIPE_FAULT });
+    }
+  };
+}
+
+function bareStep(start: number, operator: unknown, body: Node): Step {
+  return {
+    type: "PipelineStep",
+    start,
+    end: body.end,
+    operator: operator as Step["operator"],
+    test: null,
+    tap: false,
+    spread: false,
+    body,
+    bare: true,
+  };
+}
+
+function isEval(callee: Node): boolean {
+  const inner = unwrap(callee);
+  return inner.type === "Identifier" && inner.name === "eval";
+}
+
+const NAME_NODE_TYPES = new Set<Node["type"]>([
+  "AssignmentExpression",
+  "UpdateExpression",
+  "VariableDeclaration",
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+  "WithStatement",
+  "CatchClause",
+  "ArrowFunctionExpression",
+  "FunctionExpression",
+  "FunctionDeclaration",
+  "ObjectMethod",
+  "ClassMethod",
+  "ClassPrivateMethod",
+  "ClassDeclaration",
+  "ClassExpression",
+  "ImportSpecifier",
+  "ImportDefaultSpecifier",
+  "ImportNamespaceSpecifier",
+  "TSImportEqualsDeclaration",
+  "TSEnumDeclaration",
+  "TSModuleDeclaration",
+]);

@@ -1,0 +1,155 @@
+import { isQuiet, isStable } from "../analyze/stability";
+import { isOptionalChain } from "../analyze/then-chains";
+import { isAnonymousFunction, isMember, unwrap, type Node } from "../parse/nodes";
+import type { Code } from "../text/code";
+import { annotationOf } from "./comments";
+import type { Context } from "./context";
+
+/** How tightly an expression binds. All operators count as the loosest of them. */
+export enum Level {
+  Sequence,
+  Assignment,
+  Call,
+  Primary,
+}
+
+/** An expression of the output, and what may be done with it. */
+export interface Value {
+  code: Code;
+  level: Level;
+  /** Assigning it would give it a name. */
+  anonymous: boolean;
+  /** Calling it would pass a receiver, or be a direct `eval`. */
+  reference: boolean;
+  /** It may be an undeclared name, which `typeof` would forgive. */
+  undeclared: boolean;
+  /** See `isQuiet`. */
+  quiet: boolean;
+  /** See `isStable`. */
+  stable: boolean;
+  /** A name that keeps its value, and so may be written any number of times. */
+  repeatable: boolean;
+  /** How many steps are nested in it. */
+  depth: number;
+}
+
+// As names these mean more than a variable in some places.
+const SPECIAL_NAMES = new Set(["eval", "arguments", "let", "async", "await", "yield"]);
+
+/** An expression of which nothing more is known. */
+export function computed(code: Code, level: Level): Value {
+  return {
+    code,
+    level,
+    anonymous: false,
+    reference: false,
+    undeclared: false,
+    quiet: false,
+    stable: false,
+    repeatable: false,
+    depth: 0,
+  };
+}
+
+export function variable(code: Code): Value {
+  return { ...computed(code, Level.Primary), quiet: true, stable: true, repeatable: true };
+}
+
+/** Source text that has no topic of the current step inside. */
+export function valueOf(node: Node, context: Context): Value {
+  const { names } = context;
+  const value = bodyValue(node, context);
+  value.stable = isStable(node, names);
+  value.quiet = isQuiet(node, names);
+  value.repeatable =
+    node.type === "Identifier" &&
+    value.stable &&
+    names.isLocal(node.name) &&
+    !SPECIAL_NAMES.has(node.name);
+  return value;
+}
+
+/** Source text whose topics may stand for anything. */
+export function bodyValue(node: Node, context: Context): Value {
+  const { names } = context;
+  const inner = unwrap(node);
+  const value = computed(node, levelOf(node, context));
+  value.anonymous = isAnonymousFunction(inner);
+  if (inner.type === "Identifier") {
+    value.reference = inner.name === "eval" || names.mayHaveReceivers;
+    value.undeclared = !names.isLocal(inner.name);
+  } else {
+    value.undeclared = inner.type === "Pipeline" || inner.type === "TopicReference";
+    value.reference = value.undeclared || isMember(inner);
+  }
+  return value;
+}
+
+/** `value`, which is the text of `node`, behind the annotation that stands before that. */
+export function annotated(value: Value, node: Node, { file }: Context): Value {
+  const annotation = annotationOf(file, node);
+  return annotation ? { ...value, code: [annotation, value.code], repeatable: false } : value;
+}
+
+/** The head of a pipeline. Its annotation lies outside the pipeline, and is moved from there. */
+export function headValue(head: Node, context: Context): Value {
+  const value = valueOf(head, context);
+  const annotation = annotationOf(context.file, head);
+  // Before a head that calls nothing, a purity mark can only be meant for the whole pipeline.
+  if (!annotation || (value.quiet && context.source[head.start] !== "(")) return value;
+  context.edits.replace(annotation, "");
+  const text = context.source.slice(annotation.start, annotation.end);
+  return { ...value, code: [text, head] };
+}
+
+export function atLevel({ code, level }: Value, required: Level): Code {
+  return level < required ? ["(", code, ")"] : code;
+}
+
+/** The bare value: no name is inferred for it, and no receiver comes with it. */
+export function detached(value: Value): Value {
+  return computed(["(0, ", atLevel(value, Level.Assignment), ")"], Level.Primary);
+}
+
+/** For the right side of `=`. */
+export function assignable(value: Value): Code {
+  return atLevel(value.anonymous ? detached(value) : value, Level.Assignment);
+}
+
+function levelOf(node: Node, context: Context): Level {
+  switch (node.type) {
+    case "Identifier":
+    case "ThisExpression":
+    case "StringLiteral":
+    case "BooleanLiteral":
+    case "NullLiteral":
+    case "TemplateLiteral":
+    case "ArrayExpression":
+    case "ParenthesizedExpression":
+      return Level.Primary;
+    case "TopicReference":
+    case "MemberExpression":
+    case "CallExpression":
+    case "TaggedTemplateExpression":
+    case "MetaProperty":
+      return Level.Call;
+    case "NewExpression":
+      return node.end > node.callee.end && context.source[node.end - 1] === ")"
+        ? Level.Call
+        : Level.Assignment;
+    case "TSNonNullExpression":
+      return isOptionalChain(node) || levelOf(node.expression, context) < Level.Call
+        ? Level.Assignment
+        : Level.Call;
+    case "SequenceExpression":
+      return Level.Sequence;
+    case "BinaryExpression":
+    case "LogicalExpression":
+      // In a list, `a < b` and a neighbour `c > (d)` would read as a call with type arguments.
+      return context.file.hasTypes && /[<>]/.test(context.source.slice(node.start, node.end))
+        ? Level.Sequence
+        : Level.Assignment;
+    default:
+      return Level.Assignment;
+  }
+}

@@ -1,0 +1,41 @@
+import { firstIndex } from "./search";
+
+/** Both counted from 0. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/;
+const EVERY_LINE_BREAK = new RegExp(LINE_BREAK, "g");
+
+/** Converts between offsets and positions, with the line breaks that JavaScript knows. */
+export class Lines {
+  private readonly starts: number[] = [0];
+
+  constructor(readonly text: string) {
+    EVERY_LINE_BREAK.lastIndex = 0;
+    while (EVERY_LINE_BREAK.test(text)) this.starts.push(EVERY_LINE_BREAK.lastIndex);
+  }
+
+  get count(): number {
+    return this.starts.length;
+  }
+
+  startOf(line: number): number {
+    return this.starts[line] ?? this.text.length;
+  }
+
+  textOf(line: number): string {
+    return this.text.slice(this.startOf(line), this.startOf(line + 1)).replace(LINE_BREAK, "");
+  }
+
+  positionAt(offset: number): Position {
+    const line = firstIndex(this.starts, (start) => start > offset) - 1;
+    return { line, column: offset - this.startOf(line) };
+  }
+
+  offsetAt({ line, column }: Position): number {
+    return this.startOf(line) + column;
+  }
+}

@@ -1,0 +1,36 @@
+const { execFileSync } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
+
+const root = path.join(__dirname, "..");
+const at = (...parts) => path.join(root, ...parts);
+
+function compileSource() {
+  fs.rmSync(at("dist"), { recursive: true, force: true });
+  const tsc = require.resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "-p", root], { stdio: "inherit" });
+}
+
+// @babel/parser does not export the class that we extend. Shipping a copy of the one version we
+// test means that no install can pair our subclass with other internals.
+function copyBabelParser() {
+  const entry = require.resolve("@babel/parser");
+  const licence = fs.readFileSync(path.join(entry, "../../LICENSE"), "utf8");
+  const { version } = require("@babel/parser/package.json");
+  const code = fs.readFileSync(entry, "utf8").replace(/\/\/# sourceMappingURL=.*\s*$/, "");
+  fs.writeFileSync(
+    at("dist/parse/babel-parser.js"),
+    `/*! @babel/parser ${version}, with one export added.\n\n${licence}*/\n` +
+      `${code}exports.getParserClass = getParserClass;\n`,
+  );
+}
+
+// Hosts look plugins up by name in node_modules, and the examples and tests name ours.
+function linkPackageToItself() {
+  const link = at("node_modules/pipewright");
+  if (!fs.existsSync(link)) fs.symlinkSync(root, link, "junction");
+}
+
+compileSource();
+copyBabelParser();
+linkPackageToItself();

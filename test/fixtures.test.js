@@ -1,0 +1,49 @@
+const assert = require("node:assert/strict");
+const { SourceMapConsumer } = require("source-map-js");
+const { transform } = require("pipewright");
+const { fixtures, compileFixture } = require("./support/fixtures");
+const { parsePlain, runOutput } = require("./support/run");
+
+const HINT = "If this change is meant, run `npm run fixtures:update`.";
+// The words that the compiler writes itself.
+const GENERATED = /^(_+pipe\d+|let|of|Reflect|apply|call|value|steps?)$/;
+
+function commentsIn(source) {
+  const textOrComment = /"(?:\\.|[^"\n])*"|`[^`]*`|\/\\\|.*?\/|(\/\/.*|\/\*[^]*?\*\/)/g;
+  return [...source.matchAll(textOrComment)].flatMap((match) => match[1] ?? []).sort();
+}
+
+function checkInvariants(fixture) {
+  const { source, filename, options } = fixture;
+  const { code, map } = transform(source, { ...options, filename, sourceMap: true });
+  const { tokens, comments } = parsePlain(code, fixture);
+  const sourceLines = source.split("\n");
+
+  assert.equal(code.split("\n").length, sourceLines.length, "the lines stay");
+  assert.deepEqual(comments.map((c) => code.slice(c.start, c.end)).sort(), commentsIn(source));
+
+  const consumer = new SourceMapConsumer(map);
+  for (const { type, start, end, value, loc } of tokens) {
+    if (type.label !== "name" || GENERATED.test(value)) continue;
+    const name = code.slice(start, end);
+    const { line, column } = consumer.originalPositionFor(loc.start);
+    assert.equal(sourceLines[line - 1].slice(column, column + name.length), name);
+  }
+}
+
+describe("fixtures", () => {
+  for (const fixture of fixtures) {
+    it(fixture.name, async () => {
+      const { output, error } = compileFixture(fixture);
+      assert.equal(error !== undefined, fixture.name.startsWith("errors/"), error);
+      try {
+        assert.equal(output ?? error, fixture.output ?? fixture.error);
+      } catch (difference) {
+        throw Object.assign(difference, { message: `${HINT}\n${difference.message}` });
+      }
+      if (error) return;
+      checkInvariants(fixture);
+      if (fixture.runs) assert.deepEqual(await runOutput(output, fixture.filename), fixture.value);
+    });
+  }
+});
