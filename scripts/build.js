@@ -33,4 +33,7 @@ function linkPackageToItself() {
 
 compileSource();
 copyBabelParser();
+fs.copyFileSync(at("plugin/project/helpers.d.ts"), at("dist/project/helpers.d.ts"));
+// tsserver finds a plugin by its path in the package, and does not read `exports`.
+fs.writeFileSync(at("tsserver.js"), 'module.exports = require("./dist/hosts/tsserver");\n');
 linkPackageToItself();

@@ -19,19 +19,16 @@ export interface ParsedFile {
   faults: SourceFault[];
 }
 
-export type Grammar = (Base: typeof Parser) => PipeParserClass;
-
 // They would change the tree that we read, or claim a token of ours.
 const UNWANTED_PLUGINS = new Set(["estree", "pipelineOperator", "placeholders", "v8intrinsic"]);
 
-const parserClasses = new Map<Grammar, Map<typeof Parser, PipeParserClass>>();
+const parserClasses = new Map<typeof Parser, PipeParserClass>();
 
 /** Parses in the first dialect that fits; if none does, throws the fault that lies furthest in. */
 export function parse(
   source: string,
   settings: Settings,
   dialects: Iterable<ParserOptions>,
-  grammar: Grammar = withPipes,
 ): ParsedFile {
   if (source.length > MAX_SOURCE_LENGTH) {
     const reason = `This file is longer than ${MAX_SOURCE_LENGTH} characters, which is the limit for a file with pipes.`;
@@ -40,7 +37,7 @@ export function parse(
   let furthest: SourceFault | undefined;
   for (const dialect of dialects) {
     try {
-      return parseAs(dialect, source, settings, grammar);
+      return parseAs(dialect, source, settings);
     } catch (error) {
       if (!(error instanceof SourceFault)) throw error;
       if (!furthest || error.offset > furthest.offset) furthest = error;
@@ -49,20 +46,18 @@ export function parse(
   throw furthest as SourceFault;
 }
 
-function parseAs(
-  dialect: ParserOptions,
-  source: string,
-  settings: Settings,
-  grammar: Grammar,
-): ParsedFile {
+function parseAs(dialect: ParserOptions, source: string, settings: Settings): ParsedFile {
   const plugins = pluginMap(dialect, settings);
   const options = { ...dialect, attachComment: false, createParenthesizedExpressions: true };
   // Babel knows a shebang only at offset 0.
   const input = source.startsWith("\uFEFF#!") ? ` //${source.slice(3)}` : source;
-  const parser = new (parserClass(plugins, grammar))(options, input, plugins);
+  const parser = new (parserClass(plugins))(options, input, plugins);
   parser.settings = settings;
   try {
     const file = parser.parse();
+    // Past this error a recovering parser may be reading one statement as the end of another.
+    const runOn = file.errors.find((error) => error.reasonCode === "MissingSemicolon");
+    if (runOn) throw runOn;
     return {
       source,
       settings,
@@ -98,11 +93,10 @@ function pluginMap(dialect: ParserOptions, { proposal, topicToken }: Settings): 
   });
 }
 
-function parserClass(plugins: PluginMap, grammar: Grammar): PipeParserClass {
+function parserClass(plugins: PluginMap): PipeParserClass {
   const Base = getParserClass(plugins);
-  const byBase = parserClasses.get(grammar) ?? new Map<typeof Parser, PipeParserClass>();
-  const Extended = byBase.get(Base) ?? grammar(Base);
-  parserClasses.set(grammar, byBase.set(Base, Extended));
+  const Extended = parserClasses.get(Base) ?? withPipes(Base);
+  parserClasses.set(Base, Extended);
   return Extended;
 }
 

@@ -187,7 +187,7 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       const { type, start, startLoc } = this.state;
       const topic = this.settings.topicToken;
       if (STEP_ENDS.includes(type)) {
-        this.report(`A step is missing here, such as \`f\` or \`f(${topic})\`.`, start);
+        throw this.fault(`A step is missing here, such as \`f\` or \`f(${topic})\`.`, start);
       } else if (type === IF || type === ELLIPSIS || (type === DO && !this.atDoExpression())) {
         throw this.fault(
           "A step has at most one each of `if (…)`, `do` and `...`, in that order.",

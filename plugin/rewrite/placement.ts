@@ -42,7 +42,7 @@ export function fillTopic(topic: Node, value: Value, gap: Range[], context: Cont
 }
 
 /** A space if the character at `offset` could fuse with new text beside it. */
-function spaceFor(source: string, offset: number): string {
+export function spaceFor(source: string, offset: number): string {
   return WORD_OR_SLASH.test(source.charAt(offset)) ? " " : "";
 }
 
@@ -76,7 +76,7 @@ export function guardComparisons(facts: StepFacts, { file, edits }: Context): vo
 /** Writes `value` in the place of a whole pipeline or then-chain. */
 export function replaceSite(node: Node, value: Value, context: Context): void {
   const { source, edits, temporaries } = context;
-  let code = atLevel(value, levelAt(node));
+  let code = slot(node, atLevel(value, levelAt(node)));
 
   let first = node;
   while (first.parent?.start === node.start && !isStatementList(first.parent)) {
@@ -94,14 +94,17 @@ export function replaceSite(node: Node, value: Value, context: Context): void {
     !temporaries.areDeclaredBefore(first) &&
     followsOpenStatement(first, context);
 
-  // A pipeline takes in all that can continue it, so such a token is the start of a new statement.
-  const mayJoinLineBelow =
-    node.type === "Pipeline" && CONTINUES_A_LINE.test(source.charAt(skipTrivia(source, node.end)));
+  const mayJoinLineBelow = node.type === "Pipeline" && continuesLineAfter(source, node.end);
   edits.replace(node, [
     mayJoinLineAbove ? ";" : spaceFor(source, node.start - 1),
     code,
     mayJoinLineBelow ? ";" : spaceFor(source, node.end),
   ]);
+}
+
+/** A pipeline takes in all that can continue it, so such a token after it starts a new statement. */
+export function continuesLineAfter(source: string, end: number): boolean {
+  return CONTINUES_A_LINE.test(source.charAt(skipTrivia(source, end)));
 }
 
 /** `first` is the outermost node that starts with the text `opening`. */

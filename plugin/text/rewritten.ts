@@ -8,7 +8,10 @@ export interface Segment extends Range {
   copied: boolean;
 }
 
-/** The range of output that a piped value fills, and the topic or step that takes the value. */
+/**
+ * The range of output that a piped value fills, and the topic or step that takes the value. A whole
+ * pipeline fills a slot too, whose origin is the pipeline.
+ */
 export interface Slot extends Range {
   origin: Range;
 }
@@ -39,6 +42,34 @@ export class Rewritten {
   sourceEnd(offset: number): number {
     const segment = this.segmentAt(offset - 1);
     return segment.copied ? segment.start + offset - segment.at : segment.end;
+  }
+
+  /** The same output, for a source in which each range lies elsewhere. */
+  withSource(source: string, moved: (range: Range) => Range): Rewritten {
+    const segments = this.segments.map((segment) => ({ ...segment, ...moved(segment) }));
+    const slots = this.slots.map((slot) => ({ ...slot, origin: moved(slot.origin) }));
+    return new Rewritten(source, this.text, segments, slots);
+  }
+
+  /** With new text at an offset up to which the output is a copy of the source. */
+  withInsertion(offset: number, text: string): Rewritten {
+    const { length } = text;
+    const segments: Segment[] = [
+      { at: 0, length: offset, start: 0, end: offset, copied: true },
+      { at: offset, length, start: offset, end: offset, copied: false },
+      ...this.segments.map((segment) => {
+        const cut = Math.max(0, offset - segment.at);
+        const at = segment.at + cut + length;
+        return { ...segment, at, length: segment.length - cut, start: segment.start + cut };
+      }),
+    ].filter((segment) => segment.length > 0);
+    const slots = this.slots.map((slot) => ({
+      ...slot,
+      start: slot.start + length,
+      end: slot.end + length,
+    }));
+    const output = this.text.slice(0, offset) + text + this.text.slice(offset);
+    return new Rewritten(this.source, output, segments, slots);
   }
 }
 

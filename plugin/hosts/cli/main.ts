@@ -4,6 +4,9 @@ import { PipewrightError } from "../../errors";
 import { UsageError } from "./usage";
 
 async function runCommand(args: string[]): Promise<number | undefined> {
+  const [command, ...rest] = args;
+  if (command === "check")
+    return (require("./check") as typeof import("./check")).checkCommand(rest);
   return (require("./compile") as typeof import("./compile")).compileCommand(args);
 }
 

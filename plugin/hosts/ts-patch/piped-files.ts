@@ -1,0 +1,83 @@
+import type ts from "typescript";
+import { compile } from "../../compile";
+import { PipewrightError } from "../../errors";
+import type { Options } from "../../options";
+import { isCandidate } from "../../parse/candidates";
+import type { Projection } from "../../project/projection";
+import type { Rewritten } from "../../text/rewritten";
+import { settingsFor } from "../settings";
+import type { TypeScript } from "../typescript/diagnostics";
+import { mayBePiped, projectFile } from "../typescript/projections";
+import type { SourceFile } from "./internals";
+
+/** A file that may have pipes, in its three forms. Each is made when it is first needed. */
+export class PipedFile {
+  readonly projection: Projection | null;
+  private outcome: Rewritten | PipewrightError | undefined;
+  private readonly parsed = new Map<string, ts.SourceFile>();
+
+  constructor(
+    private readonly typescript: TypeScript,
+    readonly original: SourceFile,
+    readonly options: Options,
+  ) {
+    this.projection = projectFile(original.fileName, original.text, options);
+  }
+
+  get compiled(): Rewritten | PipewrightError {
+    const { fileName, text } = this.original;
+    try {
+      return (this.outcome ??= compile(text, fileName, settingsFor(fileName, this.options)));
+    } catch (error) {
+      if (error instanceof PipewrightError) return (this.outcome = error);
+      throw error;
+    }
+  }
+
+  get checkedFile(): ts.SourceFile {
+    return this.withText(this.projection?.text ?? this.original.text);
+  }
+
+  get compiledFile(): ts.SourceFile {
+    const { compiled } = this;
+    return compiled instanceof PipewrightError ? this.checkedFile : this.withText(compiled.text);
+  }
+
+  private withText(text: string): ts.SourceFile {
+    const { original } = this;
+    if (text === original.text) return original;
+    const { languageVersion, impliedNodeFormat, setExternalModuleIndicator, jsDocParsingMode } =
+      original;
+    const how = {
+      languageVersion,
+      impliedNodeFormat,
+      setExternalModuleIndicator,
+      jsDocParsingMode,
+    };
+    const file =
+      this.parsed.get(text) ?? this.typescript.createSourceFile(original.fileName, text, how);
+    this.parsed.set(text, file);
+    return Object.assign(file, { version: original.version });
+  }
+}
+
+// A watcher hands the same object to the next program while a file is unchanged.
+const known = new WeakMap<ts.SourceFile, PipedFile>();
+
+export function findPipedFiles(
+  typescript: TypeScript,
+  program: ts.Program,
+  options: Options,
+): Map<string, PipedFile> {
+  const piped = new Map<string, PipedFile>();
+  for (const original of program.getSourceFiles()) {
+    if (!mayBePiped(original.fileName) || !isCandidate(original.text)) continue;
+    let file = known.get(original);
+    if (!file || JSON.stringify(file.options) !== JSON.stringify(options)) {
+      file = new PipedFile(typescript, original, options);
+      known.set(original, file);
+    }
+    piped.set(original.fileName, file);
+  }
+  return piped;
+}

@@ -1,0 +1,57 @@
+import type ts from "typescript";
+import type { Internals, Program, SourceFile } from "./internals";
+
+/** A program like `program`, sharing all its files but those that `substitute` gives. */
+export function programWith(
+  typescript: Internals,
+  program: Program,
+  outerHost: ts.CompilerHost | undefined,
+  substitute: (fileName: string) => ts.SourceFile | undefined,
+): Program {
+  // A spread would drop the config file, which is not enumerable.
+  const descriptors = Object.getOwnPropertyDescriptors(program.getCompilerOptions());
+  const options = Object.defineProperties<ts.CompilerOptions>({}, descriptors);
+  // Only the outer program knows which errors are the user's.
+  options.noEmitOnError = false;
+
+  const plain = typescript.createCompilerHost(options);
+  const outer = outerHost ?? plain;
+  // A watcher's own host counts and releases what it hands out, so only its file system is used.
+  const host: ts.CompilerHost = {
+    ...plain,
+    fileExists: (name) => outer.fileExists(name),
+    readFile: (name) => outer.readFile(name),
+    getCurrentDirectory: () => outer.getCurrentDirectory(),
+    getDefaultLibFileName: (compilerOptions) => outer.getDefaultLibFileName(compilerOptions),
+    getDefaultLibLocation: outer.getDefaultLibLocation?.bind(outer),
+    getParsedCommandLine: outer.getParsedCommandLine?.bind(outer),
+    getSourceFile(name, ...rest) {
+      const file: SourceFile | undefined = program.getSourceFile(name);
+      if (!file) return plain.getSourceFile(name, ...rest);
+      return substitute(file.fileName) ?? file.redirectInfo?.unredirected ?? file;
+    },
+    resolveModuleNameLiterals: (literals, importer, reference, compilerOptions, file) =>
+      literals.map((literal) => {
+        const ownOptions = reference?.commandLine.options ?? compilerOptions;
+        const mode = typescript.getModeForUsageLocation(file, literal, ownOptions);
+        return (
+          program.getResolvedModule(file, literal.text, mode) ??
+          typescript.resolveModuleName(
+            literal.text,
+            importer,
+            ownOptions,
+            plain,
+            undefined,
+            reference,
+            mode,
+          )
+        );
+      }),
+  };
+  return typescript.originalCreateProgram({
+    rootNames: program.getRootFileNames(),
+    projectReferences: program.getProjectReferences(),
+    options,
+    host,
+  });
+}

@@ -1,0 +1,11 @@
+import type { Code } from "../text/code";
+
+/** Every name that helpers.d.ts adds starts with this. */
+export const HELPER_PREFIX = "_pipewright";
+
+export const THEN_LINK = `${HELPER_PREFIX}Then().`;
+
+export function helper(name: "pipe" | "skipped" | "awaited" | "through", ...args: Code[]): Code {
+  const list = args.map((argument, index) => (index === 0 ? argument : [", ", argument]));
+  return [`"".${HELPER_PREFIX}.${name}(`, list, ")"];
+}

@@ -1,0 +1,110 @@
+import type { Site } from "../analyze/sites";
+import { maskSites } from "../mask/mask";
+import type { Settings } from "../options";
+import { isCandidate } from "../parse/candidates";
+import { dialectsFor } from "../parse/dialects";
+import { SourceFault } from "../parse/fault";
+import { unwrap, type Node } from "../parse/nodes";
+import type { Context } from "../rewrite/context";
+import { temporaryPrefix } from "../rewrite/temporaries";
+import { range, type Range } from "../text/code";
+import { unchanged } from "../text/rewritten";
+import { takeOverDirectives, type Directive } from "./directives";
+import { HELPER_PREFIX, THEN_LINK } from "./helper-calls";
+import { projectPipeline } from "./pipeline";
+import { Projection } from "./projection";
+import { parseWithRepairs, type Repaired } from "./repair";
+import { rewriteRepaired } from "./unpatch";
+
+export interface Reader {
+  /** The path of helpers.d.ts. */
+  helpers: string;
+  /** Which line comments the tool obeys; see `takeOverDirectives`. */
+  directives: RegExp;
+}
+
+/**
+ * The text that a type checker reads in place of a file, or null for a file without pipes. Faults
+ * in the file are part of the result.
+ */
+export function project(
+  source: string,
+  filename: string,
+  settings: Settings,
+  reader: Reader,
+): Projection | null {
+  if (!isCandidate(source, settings.thenChains)) return null;
+  try {
+    const repaired = parseWithRepairs(source, settings, [...dialectsFor(filename, source)]);
+    return projectRepaired(source, repaired, reader);
+  } catch (error) {
+    if (!(error instanceof SourceFault)) throw error;
+    return source.includes("|>") ? unreadable(source, error.message, error.offset) : null;
+  }
+}
+
+/** The text that an outline or a formatter reads in place of a file that `project` could read. */
+export function projectShape(source: string, filename: string, settings: Settings): Projection {
+  const repaired = parseWithRepairs(source, settings, [...dialectsFor(filename, source)]);
+  return new Projection(rewriteRepaired(source, repaired, maskSites).rewritten, { faults: [] });
+}
+
+/** The checker gets the file as it is, and only the one fault is reported. */
+export function unreadable(source: string, reason: string, offset: number): Projection {
+  return new Projection(unchanged(source), { faults: [{ reason, offset }], isUnreadable: true });
+}
+
+function projectRepaired(source: string, repaired: Repaired, reader: Reader): Projection | null {
+  const { file } = repaired;
+  const literalParts = new Set<number>();
+  let directives: Directive[] = [];
+  const { rewritten, faults, toSource } = rewriteRepaired(source, repaired, (sites, context) => {
+    directives = takeOverDirectives(sites, reader.directives, context);
+    for (const site of sites) projectSite(site, literalParts, context);
+  });
+  if (rewritten.text === source && faults.length === 0) return null;
+
+  const moved = ({ start, end }: Range): Range => range(toSource(start), toSource(end));
+  const reference = `/// <reference path=${JSON.stringify(reader.helpers)} />\n`;
+  const firstLine = /^\uFEFF?(?:#!.*\r?\n)?/.exec(source)?.[0].length ?? 0;
+  return new Projection(
+    rewritten.text.includes(HELPER_PREFIX)
+      ? rewritten.withInsertion(firstLine, reference)
+      : rewritten,
+    {
+      faults,
+      directives: directives.map((d) => ({ ...d, comment: moved(d.comment), line: moved(d.line) })),
+      literalParts: new Set([...literalParts].map(toSource)),
+      temporaries: new RegExp(`\\b${temporaryPrefix(file.source)}\\d+\\b`, "g"),
+      topicToken: file.settings.topicToken,
+    },
+  );
+}
+
+function projectSite(site: Site, literalParts: Set<number>, context: Context): void {
+  if (site.kind === "chain") {
+    for (const { member } of site.steps.values()) {
+      context.edits.replace(member.property, [THEN_LINK, member.property]);
+    }
+    return;
+  }
+  projectPipeline(site, context);
+  for (const value of [site.node.head, ...site.node.steps.map(({ body }) => body)]) {
+    addLiteralParts(value, literalParts);
+  }
+}
+
+/** The places inside a literal where the checker reports that the whole does not fit. */
+function addLiteralParts(node: Node, starts: Set<number>): void {
+  const literal = unwrap(node);
+  const add = (part: Node | null, value = part): void => {
+    if (!part || !value) return;
+    starts.add(part.start);
+    addLiteralParts(value, starts);
+  };
+  if (literal.type === "ArrayExpression") for (const element of literal.elements) add(element);
+  if (literal.type !== "ObjectExpression") return;
+  for (const property of literal.properties) {
+    add(property, property.type === "ObjectProperty" ? property.value : property);
+  }
+}

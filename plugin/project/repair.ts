@@ -1,0 +1,114 @@
+import type { ParserOptions } from "@babel/parser";
+import type { Settings } from "../options";
+import { SourceFault } from "../parse/fault";
+import { parse, type ParsedFile } from "../parse/parse";
+import { range, type Range } from "../text/code";
+
+/** Stands for a missing name or expression while the text is parsed. */
+export const PLACEHOLDER = "$";
+
+/** Text put in to make a half-typed file parse. */
+export interface Patch extends Range {
+  fault: SourceFault;
+  /** Other text was blanked, so a checker will not see the fault for itself. */
+  blanks: boolean;
+}
+
+export interface Repaired {
+  file: ParsedFile;
+  /** At their offsets in the repaired text, in order. */
+  patches: Patch[];
+}
+
+const CLOSERS = [")", "]", "}", "))", "})", "])", ")]", ")}", ")))"];
+const INSERTIONS = [PLACEHOLDER, ...CLOSERS.flatMap((closer) => [closer, PLACEHOLDER + closer])];
+const MAX_ROUNDS = 12;
+
+interface Attempt {
+  text: string;
+  at: number;
+  inserted: number;
+}
+
+/**
+ * Parses a file that is being typed. At each fault, a few small changes are tried, and the one
+ * that lets the parser get furthest is kept. Throws the first fault if none helps.
+ */
+export function parseWithRepairs(
+  source: string,
+  settings: Settings,
+  dialects: ParserOptions[],
+): Repaired {
+  const recovering = dialects.map((dialect) => ({ ...dialect, errorRecovery: true }));
+  const attempt = (text: string, ways = recovering): ParsedFile | SourceFault => {
+    try {
+      return parse(text, settings, ways);
+    } catch (error) {
+      if (error instanceof SourceFault) return error;
+      throw error;
+    }
+  };
+
+  let text = source;
+  let outcome = attempt(text);
+  const firstFault = outcome;
+  let patches: Patch[] = [];
+  for (let round = 0; outcome instanceof SourceFault; round++) {
+    const fault = outcome;
+    let best: (Attempt & { reach: number }) | undefined;
+    for (const change of round < MAX_ROUNDS ? changesAround(text, fault.offset) : []) {
+      const result = attempt(change.text, recovering.slice(0, 1));
+      const reach = result instanceof SourceFault ? result.offset - change.inserted : Infinity;
+      if (reach > (best?.reach ?? fault.offset)) [best, outcome] = [{ ...change, reach }, result];
+      if (reach === Infinity) break;
+    }
+    if (!best) throw firstFault as SourceFault;
+
+    const { at, inserted } = best;
+    const shifted = patches.map((patch) =>
+      patch.start < at
+        ? patch
+        : { ...patch, ...range(patch.start + inserted, patch.end + inserted) },
+    );
+    patches = [...shifted, { ...range(at, at + inserted), fault, blanks: inserted === 0 }];
+    text = best.text;
+  }
+  return { file: outcome, patches: patches.sort((a, b) => a.start - b.start) };
+}
+
+function* changesAround(text: string, offset: number): Generator<Attempt> {
+  const lineStart = text.lastIndexOf("\n", offset - 1) + 1;
+  // After `%.` at the end of a line, the parser reads the next line's first word as the member.
+  for (const at of new Set([endOfCode(text, lineStart), endOfCode(text, offset)])) {
+    if (at !== endOfCode(text, offset) && text[at - 1] !== ".") continue;
+    for (const insertion of INSERTIONS) {
+      const spaced = /[\w$]/.test(text.charAt(at - 1)) ? ` ${insertion}` : insertion;
+      yield { text: text.slice(0, at) + spaced + text.slice(at), at, inserted: spaced.length };
+    }
+  }
+  // Failing that, what cannot be read is left out: the step, the rest of the line, or the line.
+  const lineEnd = offset + text.slice(offset).search(/[\r\n]|$/);
+  const before = endOfCode(text, offset);
+  const operator = text.slice(0, before).search(/\??\|>(?:(?!\|>).)*$/);
+  const blanks = [
+    range(operator, before),
+    range(operator, lineEnd),
+    range(offset, lineEnd),
+    range(lineStart, lineEnd),
+  ];
+  for (const { start, end } of blanks.filter((blank) => blank.start >= 0)) {
+    const blank = text.slice(start, end).replace(/[^\r\n]/g, " ");
+    yield { text: text.slice(0, start) + blank + text.slice(end), at: start, inserted: 0 };
+  }
+}
+
+/** Where the code before `offset` ends. It may take a `//` in a string for a comment. */
+function endOfCode(text: string, offset: number): number {
+  for (let end = offset; ;) {
+    end = text.slice(0, end).trimEnd().length;
+    const lineStart = text.lastIndexOf("\n", end - 1) + 1;
+    const comment = text.slice(lineStart, end).search(/(?<![:"'])\/\//);
+    if (comment < 0) return end;
+    end = lineStart + comment;
+  }
+}

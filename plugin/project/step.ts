@@ -1,0 +1,104 @@
+import type { StepFacts } from "../analyze/sites";
+import { MAX_NESTED_STEPS } from "../limits";
+import { isSoloAwait, unwrap, type Node, type Step } from "../parse/nodes";
+import type { Context } from "../rewrite/context";
+import { callStep, fillTopic, listItem } from "../rewrite/placement";
+import { annotated, atLevel, bodyValue, computed, Level, type Value } from "../rewrite/value";
+import { from, slot, type Code, type Range } from "../text/code";
+import { helper } from "./helper-calls";
+
+/** A step that is not a `do`. `topic` must be repeatable. */
+export function checkedStep(facts: StepFacts, topic: Value, context: Context): Value {
+  const { step } = facts;
+  const result = checkedBody(facts, topic, [], context);
+  return step.test ? choice(step, step.test, result, topic.code, context) : result;
+}
+
+export function checkedEffect(facts: StepFacts, topic: Value, context: Context): Code {
+  const { step } = facts;
+  const effect = checkedBody(facts, topic, [], context);
+  // An assertion function narrows only when its call stands alone.
+  if (!step.test && (step.bare || step.body.type === "CallExpression")) {
+    const opening = context.edits.openingOf(effect.code);
+    if (!/^(?:\{|function|class)/.test(opening)) return atLevel(effect, Level.Assignment);
+  }
+  const whole = step.test ? choice(step, step.test, effect, "0", context) : effect;
+  return from(step, ["void ", atLevel(whole, Level.Call)]);
+}
+
+function choice(step: Step, test: Node, result: Value, otherwise: Code, context: Context): Value {
+  const condition = atLevel(annotated(bodyValue(test, context), test, context), Level.Call);
+  const code = [condition, " ? ", atLevel(result, Level.Assignment), " : ", otherwise];
+  return computed(from(step, code), Level.Assignment);
+}
+
+export function checkedBody(facts: StepFacts, value: Value, gap: Range[], context: Context): Value {
+  const { step, topics } = facts;
+  const { body } = step;
+  for (const topic of topics) fillTopic(topic, value, gap, context);
+
+  if (step.spread) {
+    const listed = listedSteps(body);
+    if (!listed) return throughHelper("through", body, value, gap, context);
+    return listed.reduce(
+      (input, callee, index) => checkedCall(callee, input, index === 0 ? gap : [], context),
+      value,
+    );
+  }
+  if (isSoloAwait(body))
+    return computed(from(body, [body, " ", atLevel(value, Level.Call), gap]), Level.Assignment);
+  if (isEitherOr(step)) {
+    for (const branch of branchesOf(body)) {
+      context.edits.replace(branch, checkedCall(branch, value, [], context).code);
+    }
+  } else if (step.bare) {
+    return checkedCall(body, value, gap, context);
+  }
+  return annotated(bodyValue(body, context), body, context);
+}
+
+/** The steps of `...[f, g]`, which infer best as if they were written one by one. */
+function listedSteps(body: Node): Node[] | null {
+  if (body.type !== "ArrayExpression") return null;
+  const steps = body.elements.filter(
+    (element): element is Node => element !== null && element.type !== "SpreadElement",
+  );
+  const isPlain = steps.length === body.elements.length;
+  return isPlain && steps.length > 0 && steps.length <= MAX_NESTED_STEPS ? steps : null;
+}
+
+function checkedCall(callee: Node, value: Value, gap: Range[], context: Context): Value {
+  const inner = unwrap(callee);
+  const ignoresValue = "params" in inner && inner.params.length === 0;
+  // `map(v => v.x)(source)` would leave `v` unknown. A direct call is better for all else: it
+  // keeps overloads, and an arrow called at once keeps the narrowing from outside.
+  if (inner.type === "CallExpression" || ignoresValue) {
+    return throughHelper("pipe", callee, value, gap, context);
+  }
+  const written = annotated(bodyValue(callee, context), callee, context);
+  return callStep(callee, written, value, gap, context);
+}
+
+function throughHelper(
+  name: "pipe" | "through",
+  body: Node,
+  value: Value,
+  gap: Range[],
+  context: Context,
+): Value {
+  const input = listItem(slot(body, atLevel(value, Level.Assignment)), gap, context.source);
+  const written = annotated(bodyValue(body, context), body, context);
+  return computed(from(body, helper(name, input, atLevel(written, Level.Assignment))), Level.Call);
+}
+
+/** `(test ? f : g)`. Each way is called on its own, as a union of generic functions cannot be. */
+export function isEitherOr({ bare, spread, body }: Step): boolean {
+  return bare && !spread && branchesOf(body).length > 1;
+}
+
+function branchesOf(node: Node): Node[] {
+  let inner = node;
+  while (inner.type === "ParenthesizedExpression") inner = inner.expression;
+  if (inner.type !== "ConditionalExpression") return [node];
+  return [...branchesOf(inner.consequent), ...branchesOf(inner.alternate)];
+}
