@@ -6,6 +6,9 @@ import { reportingFaults } from "./parse/fault";
 import { parse } from "./parse/parse";
 import { unchanged, type Rewritten } from "./text/rewritten";
 
+// A script block of a component, or a module with Svelte's runes.
+const REACTIVE_FILE = /\.(?:vue|svelte)\.\w+$/;
+
 /** The pure core: text to text and mappings. The file's name only selects the dialect. */
 export function compile(
   source: string,
@@ -13,7 +16,8 @@ export function compile(
   settings: Settings,
 ): Rewritten {
   if (!isCandidate(source, settings.thenChains)) return unchanged(source);
+  const hasLiveNames = REACTIVE_FILE.test(filename ?? "");
   return reportingFaults(source, filename, () =>
-    lower(parse(source, settings, dialectsFor(filename, source))),
+    lower({ ...parse(source, settings, dialectsFor(filename, source)), hasLiveNames }),
   );
 }

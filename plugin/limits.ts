@@ -4,7 +4,7 @@ export const MAX_PIPELINE_NESTING = 100;
 export const MAX_SOURCE_LENGTH = 10_000_000;
 
 /** Other syntax may nest until the call stack ends, which is always deeper than this. */
-export const GUARANTEED_SYNTAX_NESTING = 200;
+export const GUARANTEED_SYNTAX_NESTING = 100;
 
 /**
  * Steps nested into one expression before the value is put in a variable. The tools that read our

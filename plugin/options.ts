@@ -11,7 +11,7 @@ export interface Options {
 
 export type Settings = Required<Options>;
 
-const VALID_VALUES: { [Key in keyof Settings]: readonly Settings[Key][] } = {
+export const VALID_VALUES: { [Key in keyof Settings]: readonly Settings[Key][] } = {
   proposal: ["mixed", "hack", "fsharp", "minimal"],
   topicToken: ["%", "^^", "@@", "^", "#"],
   thenChains: [true, false],

@@ -1,4 +1,4 @@
-const { execFileSync } = require("node:child_process");
+const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 
@@ -8,7 +8,8 @@ const at = (...parts) => path.join(root, ...parts);
 function compileSource() {
   fs.rmSync(at("dist"), { recursive: true, force: true });
   const tsc = require.resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "-p", root], { stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, [tsc, "-p", root], { stdio: "inherit" });
+  if (status !== 0) process.exit(1);
 }
 
 // @babel/parser does not export the class that we extend. Shipping a copy of the one version we

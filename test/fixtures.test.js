@@ -2,16 +2,11 @@ const assert = require("node:assert/strict");
 const { SourceMapConsumer } = require("source-map-js");
 const { transform } = require("pipewright");
 const { fixtures, compileFixture } = require("./support/fixtures");
-const { parsePlain, runOutput } = require("./support/run");
+const { commentsIn, parsePlain, runOutput } = require("./support/run");
 
 const HINT = "If this change is meant, run `npm run fixtures:update`.";
 // The words that the compiler writes itself.
 const GENERATED = /^(_+pipe\d+|let|of|Reflect|apply|call|value|steps?)$/;
-
-function commentsIn(source) {
-  const textOrComment = /"(?:\\.|[^"\n])*"|`[^`]*`|\/\\\|.*?\/|(\/\/.*|\/\*[^]*?\*\/)/g;
-  return [...source.matchAll(textOrComment)].flatMap((match) => match[1] ?? []).sort();
-}
 
 function checkInvariants(fixture) {
   const { source, filename, options } = fixture;

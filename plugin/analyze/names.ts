@@ -21,13 +21,15 @@ export class Names {
   private readonly assignedMembers = new Map<string, Set<string>>();
   /** Objects whose members are also names: the global object and TypeScript's namespaces. */
   private readonly scopeObjects = ["globalThis", "window", "self", "global"];
-  /** `with`, direct `eval` or a write to `arguments` lets any name change unseen. */
-  private dynamic = false;
   /** Until `super()` returns, reading `this` throws. */
   callsSuper = false;
 
   /** `nodes` come in the order in which they end. */
-  constructor(nodes: readonly Node[]) {
+  constructor(
+    nodes: readonly Node[],
+    /** Any name may change unseen. `with`, direct `eval` or a write to `arguments` make it so. */
+    private dynamic = false,
+  ) {
     const vars: Node[] = [];
     const initializedVars: string[] = [];
     for (const node of nodes) {

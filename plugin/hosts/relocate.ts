@@ -14,6 +14,8 @@ interface Located {
   range?: [number, number];
   loc?: { start: Point; end: Point } | null;
   extra?: { parenStart?: number };
+  /** Prettier's: where a statement ends, without its semicolon. */
+  __contentEnd?: number;
   [key: string]: unknown;
 }
 
@@ -80,6 +82,7 @@ export function relocate(
     }
 
     if (node.start !== undefined) [node.start, node.end] = [start, end];
+    if (node.__contentEnd) node.__contentEnd = rewritten.sourceEnd(node.__contentEnd);
     if (node.range) node.range = [start, end];
     if (node.loc) {
       node.loc.start = pointAt(start);

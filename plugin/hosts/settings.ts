@@ -3,30 +3,40 @@ import path from "node:path";
 import { PipewrightError } from "../errors";
 import { checkOptions, settingsFrom, type Options, type Settings } from "../options";
 
-const manifests = new Map<string, { stamp: string; defaults: Options }>();
+/** What we read of a package.json. */
+interface Manifest {
+  type?: unknown;
+  pipewright?: Options;
+}
+
+const manifests = new Map<string, { stamp: string; manifest: Manifest }>();
 
 /** A host's options over the `"pipewright"` key of the package.json nearest to the file. */
 export function settingsFor(filename: string | undefined, options: Options = {}): Settings {
+  return settingsFrom(options, manifestFor(filename).pipewright ?? {});
+}
+
+export function manifestFor(filename: string | undefined): Manifest {
   let directory = filename === undefined ? process.cwd() : path.dirname(path.resolve(filename));
   for (;;) {
-    const defaults = defaultsIn(directory + path.sep + "package.json");
+    const manifest = manifestAt(directory + path.sep + "package.json");
     const parent = path.dirname(directory);
-    if (defaults || parent === directory) return settingsFrom(options, defaults ?? {});
+    if (manifest || parent === directory) return manifest ?? {};
     directory = parent;
   }
 }
 
 // The stamp lets a watcher or an editor see a change without a restart.
-function defaultsIn(manifest: string): Options | undefined {
-  const stamp = stampOf(manifest);
+function manifestAt(file: string): Manifest | undefined {
+  const stamp = stampOf(file);
   if (stamp === undefined) return undefined;
-  const known = manifests.get(manifest);
-  if (known?.stamp === stamp) return known.defaults;
+  const known = manifests.get(file);
+  if (known?.stamp === stamp) return known.manifest;
 
-  const defaults = readManifest(manifest).pipewright ?? {};
-  checkOptions(defaults, [], manifest);
-  manifests.set(manifest, { stamp, defaults });
-  return defaults;
+  const { type, pipewright = {} } = readManifest(file);
+  checkOptions(pipewright, [], file);
+  manifests.set(file, { stamp, manifest: { type, pipewright } });
+  return { type, pipewright };
 }
 
 function stampOf(file: string): string | undefined {
@@ -39,7 +49,7 @@ function stampOf(file: string): string | undefined {
   }
 }
 
-function readManifest(filename: string): { pipewright?: unknown } {
+function readManifest(filename: string): { type?: unknown; pipewright?: unknown } {
   try {
     return Object(JSON.parse(readFileSync(filename, "utf8").replace(/^\uFEFF/, ""))) as object;
   } catch (error) {

@@ -1,21 +1,33 @@
 import type { PipelineSite, Site } from "../analyze/sites";
-import { isSoloAwait, type Node } from "../parse/nodes";
+import { isSoloAwait, type Node, type Pipeline } from "../parse/nodes";
+import type { ParsedFile } from "../parse/parse";
+import { annotationOf } from "../rewrite/comments";
 import type { Context } from "../rewrite/context";
 import { continuesLineAfter, spaceFor } from "../rewrite/placement";
-import { from, range, slot, type Code } from "../text/code";
+import { from, range, slot, type Code, type Range } from "../text/code";
 import { skipTrivia } from "../text/trivia";
 
 /** Stands for the topic, and for the `await` of the F# proposal. */
 const NAME = "$";
 
 const STEP_WORD = /\??\|>=?|if|do|\.\.\.|[()]/y;
+const MASKS: Partial<Record<string, string>> = { "(": "(", ")": ")],[" };
 
 /**
  * Puts plain syntax in the place of pipe syntax, and moves nothing: `x |> if (t) f(%)` becomes
- * `void[[x], [t], [f($)]]`. This is for tools that read only the shape of the code.
+ * `~[[x], [(t)], [f($)]]`. This is for tools that read only the shape of the code.
  */
 export function maskSites(sites: Site[], context: Context): void {
   for (const site of sites) if (site.kind === "pipeline") maskPipeline(site, context);
+}
+
+/** With the comment that makes the head a JSDoc cast, which must stay next to its parentheses. */
+export function maskedRange(pipeline: Pipeline, file: ParsedFile): Range {
+  const isCast = file.source[pipeline.start] === "(" && pipeline.parent?.start !== pipeline.start;
+  return range(
+    (isCast ? annotationOf(file, pipeline)?.start : undefined) ?? pipeline.start,
+    pipeline.end,
+  );
 }
 
 function maskPipeline({ node, steps }: PipelineSite, context: Context): void {
@@ -23,11 +35,10 @@ function maskPipeline({ node, steps }: PipelineSite, context: Context): void {
   const maskAsName = (part: Node): void =>
     edits.replace(part, [spaceFor(source, part.start - 1), NAME, spaceFor(source, part.end)]);
 
+  const whole = maskedRange(node, context.file);
   // Without brackets of its own, `a < b` and a neighbour `c > (d)` would read as a generic call.
-  const parts: Code[] = [
-    from(range(node.start, node.start), [spaceFor(source, node.start - 1), "void[["]),
-    node.head,
-  ];
+  const opening = from(range(whole.start, whole.start), "~[[");
+  const parts: Code[] = [opening, range(whole.start, node.head.end)];
   let end = node.head.end;
   for (const { step, topics } of steps) {
     topics.forEach(maskAsName);
@@ -38,18 +49,22 @@ function maskPipeline({ node, steps }: PipelineSite, context: Context): void {
     }
   }
   const closing = continuesLineAfter(source, node.end) ? "]];" : "]]";
-  edits.replace(node, slot(node, [parts, from(range(node.end, node.end), closing)]));
+  edits.replace(whole, slot(node, [parts, from(range(node.end, node.end), closing)]));
 }
 
-/** The comments and white space between two operands, with the first token made a comma. */
+/** The comments and white space between two operands, with the tokens among them masked. */
 function separator(source: string, start: number, end: number): Code {
   const parts: Code[] = [];
   let position = start;
   for (let token; (token = skipTrivia(source, position)) < end; position = STEP_WORD.lastIndex) {
     STEP_WORD.lastIndex = token;
     if (!STEP_WORD.test(source)) break;
-    const mask = position === start ? "],[" : " ";
-    parts.push(range(position, token), from(range(token, STEP_WORD.lastIndex), mask));
+    const word = range(token, STEP_WORD.lastIndex);
+    const text = source.slice(word.start, word.end);
+    parts.push(
+      range(position, token),
+      from(word, text.includes("|>") ? "],[" : (MASKS[text] ?? " ")),
+    );
   }
   return [parts, range(position, end)];
 }

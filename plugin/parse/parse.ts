@@ -15,6 +15,8 @@ export interface ParsedFile {
   /** The dialect is TypeScript or Flow. */
   hasTypes: boolean;
   nameNodes: Node[];
+  /** A framework changes what names hold, where no assignment shows it. */
+  hasLiveNames?: boolean;
   /** The faults in pipe syntax that a recovering parse went past. */
   faults: SourceFault[];
 }

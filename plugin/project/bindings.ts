@@ -6,7 +6,7 @@ import { Sequence } from "../rewrite/sequence";
 import { homeOf } from "../rewrite/temporaries";
 import { atLevel, computed, Level, variable, type Value } from "../rewrite/value";
 import { range, type Code, type Range } from "../text/code";
-import { helper } from "./helper-calls";
+import { helper, STAND_IN_AWAIT } from "./helper-calls";
 
 type Part =
   | { kind: "bind"; name: string; value: Value }
@@ -100,7 +100,7 @@ export class Bindings {
 
     // An async arrow would lose the narrowing from outside, so each `await` becomes a call. One real
     // `await` before the outermost arrow keeps a linter from finding an async function without any.
-    const realAwait = ["await 0, "];
+    const realAwait = [`${STAND_IN_AWAIT}, `];
     for (const pin of this.site.pins) {
       const inner = realAwaits.get(pin);
       const argument = range(pin.start + "await".length, pin.end);

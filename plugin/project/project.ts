@@ -4,7 +4,7 @@ import type { Settings } from "../options";
 import { isCandidate } from "../parse/candidates";
 import { dialectsFor } from "../parse/dialects";
 import { SourceFault } from "../parse/fault";
-import { unwrap, type Node } from "../parse/nodes";
+import { unwrap, type Node, type Pipeline } from "../parse/nodes";
 import type { Context } from "../rewrite/context";
 import { temporaryPrefix } from "../rewrite/temporaries";
 import { range, type Range } from "../text/code";
@@ -58,8 +58,10 @@ function projectRepaired(source: string, repaired: Repaired, reader: Reader): Pr
   const { file } = repaired;
   const literalParts = new Set<number>();
   let directives: Directive[] = [];
+  let pipelines: Pipeline[] = [];
   const { rewritten, faults, toSource } = rewriteRepaired(source, repaired, (sites, context) => {
     directives = takeOverDirectives(sites, reader.directives, context);
+    pipelines = sites.flatMap((site) => (site.kind === "pipeline" ? site.node : []));
     for (const site of sites) projectSite(site, literalParts, context);
   });
   if (rewritten.text === source && faults.length === 0) return null;
@@ -75,6 +77,10 @@ function projectRepaired(source: string, repaired: Repaired, reader: Reader): Pr
       faults,
       directives: directives.map((d) => ({ ...d, comment: moved(d.comment), line: moved(d.line) })),
       literalParts: new Set([...literalParts].map(toSource)),
+      pipelines: pipelines.map((node) => ({
+        ...moved(node),
+        operators: node.steps.map(({ start }) => toSource(start)),
+      })),
       temporaries: new RegExp(`\\b${temporaryPrefix(file.source)}\\d+\\b`, "g"),
       topicToken: file.settings.topicToken,
     },

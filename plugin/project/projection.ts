@@ -1,6 +1,7 @@
 import { contains, range, type Range } from "../text/code";
 import type { Rewritten, Slot } from "../text/rewritten";
 import type { Directive } from "./directives";
+import { HELPER_PREFIX } from "./helper-calls";
 
 export interface Fault {
   reason: string;
@@ -15,6 +16,8 @@ export interface Findings {
   directives?: Directive[];
   /** See `addLiteralParts`. */
   literalParts?: Set<number>;
+  /** Each pipeline, with the offsets of its operators. */
+  pipelines?: (Range & { operators: number[] })[];
   temporaries?: RegExp;
   topicToken?: string;
 }
@@ -105,4 +108,9 @@ export class Projection {
     const { temporaries, topicToken = "%" } = this.findings;
     return temporaries ? message.replace(temporaries, topicToken) : message;
   }
+}
+
+/** Whether `text` has the name of a helper or a temporary in it. */
+export function namesScaffolding(text: string, projection: Projection | null): boolean {
+  return text.includes(HELPER_PREFIX) || (projection?.inUsersWords(text) ?? text) !== text;
 }

@@ -27,7 +27,13 @@ export function rewrite(
   const edits = new Edits(source);
   const temporaries = new Temporaries(file, edits);
   try {
-    backEnd(sites, { file, source, names: new Names(file.nameNodes), edits, temporaries });
+    backEnd(sites, {
+      file,
+      source,
+      names: new Names(file.nameNodes, file.hasLiveNames),
+      edits,
+      temporaries,
+    });
     temporaries.writeDeclarations();
     return edits.apply();
   } catch (error) {

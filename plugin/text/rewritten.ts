@@ -82,3 +82,25 @@ export function unchanged(source: string): Rewritten {
     [],
   );
 }
+
+/** The rewritings of consecutive parts of one source, as one. */
+export function joined(parts: readonly Rewritten[]): Rewritten {
+  let source = "";
+  let text = "";
+  const segments: Segment[] = [];
+  for (const part of parts) {
+    for (const { at, length, start, end, copied } of part.segments) {
+      const shift = source.length;
+      segments.push({
+        at: at + text.length,
+        length,
+        start: start + shift,
+        end: end + shift,
+        copied,
+      });
+    }
+    source += part.source;
+    text += part.text;
+  }
+  return new Rewritten(source, text, segments, []);
+}

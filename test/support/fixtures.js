@@ -33,9 +33,9 @@ function load(name) {
   };
 }
 
-/** `fixtures/types` holds the type checker's, which have another form. */
+/** `types` is for the type checker and `project` for the bundlers; they have another form. */
 const fixtures = folders(root)
-  .filter((topic) => topic !== "types")
+  .filter((topic) => topic !== "types" && topic !== "project")
   .flatMap((topic) => folders(path.join(root, topic)).map((name) => load(`${topic}/${name}`)));
 
 /** What the compiler gives today, in the form of the golden files. */

@@ -52,6 +52,7 @@ class Project {
     const result = spawnSync(command, args, {
       ...this.#context(env),
       encoding: "utf8",
+      timeout: 170_000,
       ...options,
     });
     if (result.error) throw result.error;
@@ -87,11 +88,11 @@ class Project {
   }
 }
 
-async function until(isDone, describe = () => String(isDone)) {
-  const deadline = Date.now() + 90_000;
+async function until(isDone, describe = () => String(isDone), interval = 25) {
+  const deadline = Date.now() + 45_000;
   while (!(await isDone())) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${describe()}`);
-    await sleep(25);
+    await sleep(interval);
   }
 }
 

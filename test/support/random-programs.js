@@ -236,4 +236,13 @@ const programs = fc.tuple(pipeline, fc.constantFrom(...PLACES)).map(([node, [pla
   return { piped, naive, toString: () => piped.slice(PRELUDE.length) };
 });
 
-module.exports = { programs };
+/** A program as text that `effectsOf` runs. */
+const asFunction = (body) => `return async function (log) { ${body}\n}`;
+
+async function effectsOf(code) {
+  const log = [];
+  await new Function(code)()(log);
+  return log;
+}
+
+module.exports = { asFunction, effectsOf, programs };

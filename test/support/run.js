@@ -44,4 +44,9 @@ function parsePlain(code, { filename, isFlow }) {
   });
 }
 
-module.exports = { runCommonJs, runOutput, parsePlain };
+function commentsIn(source) {
+  const textOrComment = /"(?:\\.|[^"\n])*"|`[^`]*`|\/\\\|.*?\/|(\/\/.*|\/\*[^]*?\*\/)/g;
+  return [...source.matchAll(textOrComment)].flatMap((match) => match[1] ?? []).sort();
+}
+
+module.exports = { commentsIn, runCommonJs, runOutput, parsePlain };

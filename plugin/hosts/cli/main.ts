@@ -3,10 +3,11 @@
 import { PipewrightError } from "../../errors";
 import { UsageError } from "./usage";
 
-async function runCommand(args: string[]): Promise<number | undefined> {
+async function dispatch(args: string[]): Promise<number | undefined> {
   const [command, ...rest] = args;
   if (command === "check")
     return (require("./check") as typeof import("./check")).checkCommand(rest);
+  if (command === "run") return (require("./run") as typeof import("./run")).runCommand(rest);
   return (require("./compile") as typeof import("./compile")).compileCommand(args);
 }
 
@@ -25,7 +26,7 @@ function exitCodeFor(error: unknown): number {
   return 1;
 }
 
-void runCommand(process.argv.slice(2))
+void dispatch(process.argv.slice(2))
   .catch(exitCodeFor)
   .then((code) => {
     if (code !== undefined) process.exitCode = code;

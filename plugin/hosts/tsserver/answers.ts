@@ -1,6 +1,5 @@
 import type ts from "typescript";
-import { HELPER_PREFIX } from "../../project/helper-calls";
-import type { Projection } from "../../project/projection";
+import { namesScaffolding } from "../../project/projection";
 import { range, type Range } from "../../text/code";
 import { isHelpersFile } from "../typescript/projections";
 import type { ProjectionOf } from "./documents";
@@ -11,10 +10,6 @@ export function rangeOf({ start, length }: ts.TextSpan): Range {
 
 export function spanOf({ start, end }: Range): ts.TextSpan {
   return { start, length: end - start };
-}
-
-export function namesScaffolding(text: string, projection: Projection | null): boolean {
-  return text.includes(HELPER_PREFIX) || (projection?.inUsersWords(text) ?? text) !== text;
 }
 
 /** An answer has an edit that cannot be made in the source. */

@@ -1,7 +1,8 @@
 import type ts from "typescript";
+import { namesScaffolding } from "../../project/projection";
 import type { Slot } from "../../text/rewritten";
 import type { TypeScript } from "../typescript/diagnostics";
-import { Answers, namesScaffolding, rangeOf, spanOf } from "./answers";
+import { Answers, rangeOf, spanOf } from "./answers";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";
 

@@ -1,0 +1,5 @@
+module.exports = {
+  only: ["./examples"],
+  plugins: ["pipewright/babel"],
+  presets: ["@babel/preset-typescript"],
+};

@@ -1,0 +1,4 @@
+import type { EsbuildPlugin } from "./options";
+import { pluginFor } from "./plugin";
+
+export = pluginFor<EsbuildPlugin>("esbuild");

@@ -1,0 +1,31 @@
+import type { Options } from "../../options";
+
+/** Globs are relative to the working folder. */
+export type Pattern = string | RegExp | (string | RegExp)[];
+
+export interface BundlerOptions extends Options {
+  /** The files to compile. Default: every JavaScript and TypeScript file. */
+  include?: Pattern;
+  /** The files to leave alone. Default: those in `node_modules`. */
+  exclude?: Pattern;
+}
+
+/** Also its own `default`, so that it is found by `import`, `require` and `require(…).default`. */
+export interface PluginFactory<Plugin> {
+  (options?: BundlerOptions): Plugin;
+  default: (options?: BundlerOptions) => Plugin;
+}
+
+// These say just enough to fit each host's own type, without needing that host installed.
+export interface RollupPlugin {
+  name: string;
+}
+
+export interface WebpackPlugin {
+  apply(compiler: unknown): void;
+}
+
+export interface EsbuildPlugin {
+  name: string;
+  setup(build: unknown): void | Promise<void>;
+}

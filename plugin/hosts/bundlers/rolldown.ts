@@ -1,0 +1,4 @@
+import type { RollupPlugin } from "./options";
+import { pluginFor } from "./plugin";
+
+export = pluginFor<RollupPlugin>("rolldown");

@@ -1,0 +1,27 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { constants } from "node:os";
+import { pathToFileURL } from "node:url";
+import { statOf } from "./plan";
+import { HELP, UsageError } from "./usage";
+
+/** Runs a file in a Node of its own, so that it is the main module. Gives its exit code. */
+export async function runCommand([file, ...args]: string[]): Promise<number> {
+  if (file === "--help" || file === "-h") {
+    process.stdout.write(HELP);
+    return 0;
+  }
+  if (file === undefined) throw new UsageError("Name a file to run.");
+  if (!statOf(file)?.isFile()) throw new UsageError(`${file}: no such file.`);
+
+  const register = pathToFileURL(require.resolve("../node/register")).href;
+  const child = spawn(process.execPath, ["--import", register, "--", file, ...args], {
+    stdio: "inherit",
+  });
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    // A terminal sends Ctrl-C to both processes.
+    process.on(signal, () => (signal === "SIGINT" && process.stdin.isTTY) || child.kill(signal));
+  }
+  const [code, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
+  return code ?? 128 + constants.signals[signal];
+}

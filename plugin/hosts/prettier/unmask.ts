@@ -1,0 +1,100 @@
+import type { PipelineSite } from "../../analyze/sites";
+import { maskedRange } from "../../mask/mask";
+import { isSoloAwait, type Node, type Pipeline, type Step } from "../../parse/nodes";
+import type { ParsedFile } from "../../parse/parse";
+import type { Range } from "../../text/code";
+import {
+  endOf,
+  startOf,
+  type OperandNode,
+  type PipelineNode,
+  type StepNode,
+  type TreeNode,
+} from "./tree";
+
+/** As a head or a body, these mean the same without parentheses. */
+const NEEDS_NO_PARENTHESES =
+  /Literal$|^(?:Identifier|TopicReference|JSXElement|JSXFragment|(?:This|Member|Call|Array|Object|Function|Class|Unary|Update|Binary|Logical|TaggedTemplate)Expression)$/;
+
+const keyOf = ({ start, end }: Range): string => `${start}:${end}`;
+const placed = ({ start, end }: Range): Pick<TreeNode, "range"> => ({ range: [start, end] });
+
+/** Turns the masks in a relocated tree into nodes for pipelines and topics. */
+export function unmask(tree: TreeNode, sites: PipelineSite[], file: ParsedFile): TreeNode {
+  const pipelines = new Map(sites.map(({ node }) => [keyOf(maskedRange(node, file)), node]));
+  const names = new Set(
+    sites
+      .flatMap(({ steps }) =>
+        steps.flatMap(({ step, topics }) => (isSoloAwait(step.body) ? [step.body] : topics)),
+      )
+      .map(keyOf),
+  );
+
+  function visit(node: TreeNode): TreeNode {
+    for (const [key, value] of Object.entries(node)) {
+      if (isNode(value)) node[key] = visit(value);
+      else if (Array.isArray(value))
+        node[key] = value.map((item: unknown) => (isNode(item) ? visit(item) : item));
+    }
+    const place = { start: startOf(node), end: endOf(node) };
+    if (node.type === "Identifier" && names.has(keyOf(place)))
+      node.name = file.source.slice(place.start, place.end);
+    const pipeline = node.type === "UnaryExpression" && pipelines.get(keyOf(place));
+    return pipeline ? pipelineFrom(node, pipeline, file) : node;
+  }
+  return visit(tree);
+}
+
+function isNode(value: unknown): value is TreeNode {
+  return typeof (value as Partial<TreeNode> | null | undefined)?.type === "string";
+}
+
+function pipelineFrom(mask: TreeNode, pipeline: Pipeline, file: ParsedFile): PipelineNode {
+  const lists = (mask.argument as { elements: { elements: [TreeNode] }[] }).elements;
+  const operands = lists.map(({ elements }) => elements[0]).reverse();
+  const isHack = file.settings.proposal === "mixed" || file.settings.proposal === "hack";
+
+  function operand(written: Node, step?: Step): TreeNode {
+    const expression = operands.pop() as TreeNode;
+    let inner = written;
+    while (inner.type === "ParenthesizedExpression") inner = inner.expression;
+    // `await %` and `new A(%)` need none, but `(await f)` and `(new A)` are called.
+    const isPlain =
+      NEEDS_NO_PARENTHESES.test(inner.type) ||
+      (/^(?:Await|New)Expression$/.test(inner.type) && !step?.bare);
+    if (
+      inner === written ||
+      (isPlain && (isHack || !step)) ||
+      expression.type === "ParenthesizedExpression"
+    )
+      return expression;
+    return {
+      type: "ParenthesizedExpression",
+      ...placed(written),
+      expression,
+      isOperand: true,
+    } satisfies OperandNode;
+  }
+
+  const head = operand(pipeline.head);
+  const steps = pipeline.steps.map((step): StepNode => {
+    const { operator, tap, spread } = step;
+    const test = step.test && (operands.pop() as TreeNode);
+    return {
+      type: "PipelineStep",
+      ...placed(step),
+      operator,
+      tap,
+      spread,
+      test,
+      body: operand(step.body, step),
+    };
+  });
+  const isEnclosed =
+    !isHack && pipeline.parent?.type === "ParenthesizedExpression" && isInsideStep(pipeline);
+  return { type: "Pipeline", ...placed(maskedRange(pipeline, file)), head, steps, isEnclosed };
+}
+
+function isInsideStep({ parent }: Node): boolean {
+  return parent !== undefined && (parent.type === "PipelineStep" || isInsideStep(parent));
+}

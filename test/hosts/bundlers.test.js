@@ -1,0 +1,164 @@
+const assert = require("node:assert/strict");
+const { filesShownIn } = require("../support/docs");
+const { Project, packagesIn, until } = require("../support/project");
+const shared = require("../support/shared-project");
+
+const packages = {
+  ...packagesIn(".", "esbuild"),
+  ...packagesIn("test/hosts", "vite", "rollup", "rollup-plugin-esbuild", "rolldown"),
+  ...packagesIn("test/hosts", "webpack", "ts-loader", "typescript", "@rspack/core"),
+};
+
+/** What webpack's and Rspack's command-line packages would do with a config. */
+const driver = (name, config) => `
+  const watch = process.argv.includes("--watch");
+  require("${name}")({ ...require("./${config}"), mode: "development", watch }, (error, stats) => {
+    console.log(error ?? stats.toString("errors-only"));
+    process.exitCode = error || stats.hasErrors() ? 1 : 0;
+  });`;
+
+const shown = (heading) => filesShownIn("hosts.md", heading);
+const webpackWithLoader = shown("webpack")
+  ["webpack.config.js"].replace("plugins: [pipewright()],", "")
+  .replace("rules: [", 'rules: [{ test: /\\.ts$/, enforce: "pre", loader: "pipewright/loader" }, ');
+
+const VITE_BUILD = ["build", "--ssr", "src/main.ts", "--outDir", "out", "--sourcemap"];
+const HOSTS = {
+  Vite: {
+    config: shown("Vite"),
+    args: ["node_modules/vite/bin/vite.js", ...VITE_BUILD],
+    firstColumn: 0,
+    type: "module",
+  },
+  Rollup: {
+    config: shown("Rollup"),
+    args: ["node_modules/rollup/dist/bin/rollup", "-c"],
+    firstColumn: 0,
+  },
+  Rolldown: {
+    config: shown("Rolldown"),
+    args: ["node_modules/rolldown/bin/cli.mjs", "-c"],
+    firstColumn: 0,
+  },
+  esbuild: { config: shown("esbuild"), args: ["build.mjs"], firstColumn: 0 },
+  webpack: { config: { ...shown("webpack"), "build.js": driver("webpack", "webpack.config.js") } },
+  Rspack: {
+    config: { ...shown("Rspack"), "build.js": driver("@rspack/core", "rspack.config.js") },
+  },
+  "the loader": {
+    config: {
+      "webpack.config.js": webpackWithLoader,
+      "build.js": driver("webpack", "webpack.config.js"),
+    },
+  },
+};
+
+for (const [name, { config, args = ["build.js"], firstColumn, type }] of Object.entries(HOSTS)) {
+  describe(name, () => {
+    const projectWith = (files) =>
+      new Project({ "package.json": { type }, ...shared.files, ...config, ...files }, packages);
+    const resultOf = (project) => project.run(["out/main.js"]).output;
+
+    it("builds the shared project, with a source map", () => {
+      const project = projectWith();
+      const { status, output } = project.run(args);
+      assert.equal(status, 0, output);
+      assert.equal(resultOf(project), shared.RESULT);
+      shared.assertMapsBack(
+        project.read("out/main.js"),
+        JSON.parse(project.read("out/main.js.map")),
+      );
+    });
+
+    it("reports a fault at its place", () => {
+      const { status, output } = projectWith(shared.faulty).run(args);
+      assert.notEqual(status, 0);
+      shared.assertReportsFault(output, firstColumn);
+    });
+
+    it("leaves node_modules alone", () => {
+      const main = 'import value from "../node_modules/other/index.js"; console.log(value);';
+      const other =
+        "let value; try { value = 1?.then(String); } catch { value = 'untouched'; } export default value;";
+      const project = projectWith({ "src/main.ts": main, "node_modules/other/index.js": other });
+      project.run(args);
+      assert.equal(resultOf(project), "untouched\n");
+    });
+
+    it("rebuilds in watch mode, also after a fault", async () => {
+      const project = projectWith();
+      const watcher = project.start([...args, "--watch"]);
+      await until(() => resultOf(project) === shared.RESULT);
+      project.write(shared.faulty);
+      await watcher.next(/This step is a literal/);
+      // A watcher may miss a change made in the moment that it reports.
+      await until(
+        () => (project.write(shared.edited), resultOf(project) === shared.EDITED_RESULT),
+        undefined,
+        1000,
+      );
+      watcher.stop();
+    });
+  });
+}
+
+describe("a bundler plugin's options", () => {
+  const build = (options, files) => {
+    const script = shown("esbuild")["build.mjs"].replace("pipewright()", `pipewright(${options})`);
+    const project = new Project({ "build.mjs": script, ...files }, packages);
+    const built = project.run(["build.mjs"]);
+    return built.status === 0 ? project.run(["out/main.js"]).output : built.output;
+  };
+  const files = {
+    "src/main.ts": 'import "../node_modules/a.js"; 1 |> console.log(^^);',
+    "node_modules/a.js": "2 |> console.log;",
+  };
+
+  it("choose the files and the language", () => {
+    assert.equal(build('{ exclude: [], topicToken: "^^" }', files), "2\n1\n");
+    assert.match(build('{ include: "lib/**", topicToken: "^^" }', files), /Unexpected ">"/);
+  });
+
+  it("are checked", () => {
+    assert.match(build("{ includes: [] }", files), /Unknown option "includes".*"include"/);
+  });
+});
+
+describe("Next.js", () => {
+  const next = packagesIn(
+    "test/hosts",
+    "next",
+    "react",
+    "react-dom",
+    "typescript",
+    "@types/react",
+    "@types/node",
+  );
+  const page = `import { report } from "./report";
+    export default function Page() {
+      return [{ item: "cake", price: 5 }] |> report |> <p>{%.join(" x")}</p>;
+    }`;
+
+  for (const bundler of ["--turbopack", "--webpack"]) {
+    it(`builds a page with ${bundler}`, () => {
+      // Turbopack follows no link that leads out of its root.
+      const config = `${shown("Next.js and other loader hosts")["next.config.js"]}module.exports.turbopack.root = "/";`;
+      const project = new Project(
+        {
+          ...shared.files,
+          "package.json": {},
+          "next.config.js": config,
+          "src/page.tsx": page,
+          "pages/index.tsx": 'export { default } from "../src/page";',
+        },
+        next,
+      );
+      const { status, output } = project.run(
+        ["node_modules/next/dist/bin/next", "build", bundler],
+        { env: { NEXT_TELEMETRY_DISABLED: "1" } },
+      );
+      assert.equal(status, 0, output);
+      assert.match(project.read(".next/server/pages/index.html"), /<p>CAKE x1<\/p>/);
+    });
+  }
+});

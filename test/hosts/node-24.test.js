@@ -1,0 +1,20 @@
+const assert = require("node:assert/strict");
+const { spawnSync } = require("node:child_process");
+const { fixtures } = require("../support/fixtures");
+const node24 = require("../support/node-24");
+const testRegister = require("../support/register-suite");
+
+testRegister("Node 24", node24);
+
+describe("Babel 8 on Node 24", () => {
+  it("passes every fixture", () => {
+    const args = [
+      require.resolve("mocha/bin/mocha.js"),
+      "--grep",
+      "Babel 8",
+      `${__dirname}/node-24/babel.suite.js`,
+    ];
+    const { stdout, stderr } = spawnSync(node24, args, { encoding: "utf8" });
+    assert.ok(stdout.includes(`\n${fixtures.length} passed, 0 failed`), stdout + stderr);
+  });
+});

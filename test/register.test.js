@@ -1,0 +1,1 @@
+require("./support/register-suite")(`Node ${process.versions.node}`, process.execPath);
