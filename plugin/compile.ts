@@ -16,8 +16,9 @@ export function compile(
   settings: Settings,
 ): Rewritten {
   if (!isCandidate(source, settings.thenChains)) return unchanged(source);
-  const hasLiveNames = REACTIVE_FILE.test(filename ?? "");
-  return reportingFaults(source, filename, () =>
-    lower({ ...parse(source, settings, dialectsFor(filename, source)), hasLiveNames }),
-  );
+  return reportingFaults(source, filename, () => {
+    const file = parse(source, settings, dialectsFor(filename, source));
+    file.hasLiveNames = REACTIVE_FILE.test(filename ?? "");
+    return lower(file);
+  });
 }

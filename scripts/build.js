@@ -1,6 +1,7 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const esbuild = require("esbuild");
 
 const root = path.join(__dirname, "..");
 const at = (...parts) => path.join(root, ...parts);
@@ -18,12 +19,28 @@ function copyBabelParser() {
   const entry = require.resolve("@babel/parser");
   const licence = fs.readFileSync(path.join(entry, "../../LICENSE"), "utf8");
   const { version } = require("@babel/parser/package.json");
-  const code = fs.readFileSync(entry, "utf8").replace(/\/\/# sourceMappingURL=.*\s*$/, "");
+  // Node reads it sooner without its indentation. Names stay, for stack traces.
+  const { code } = esbuild.transformSync(fs.readFileSync(entry), { minifyWhitespace: true });
   fs.writeFileSync(
     at("dist/parse/babel-parser.js"),
-    `/*! @babel/parser ${version}, with one export added.\n\n${licence}*/\n` +
-      `${code}exports.getParserClass = getParserClass;\n`,
+    `/*! @babel/parser ${version}, with two exports added.\n\n${licence}*/\n` +
+      `${code}exports.getParserClass = getParserClass;\nexports.Position = Position;\n`,
   );
+}
+
+// Loading some forty small files took a third of the CLI's start.
+function bundleCompileCommand() {
+  const file = at("dist/hosts/cli/compile.js");
+  const shared = ["parse/babel-parser.js", "errors.js", "hosts/cli/usage.js"];
+  esbuild.buildSync({
+    entryPoints: [file],
+    outfile: file,
+    allowOverwrite: true,
+    bundle: true,
+    platform: "node",
+    absWorkingDir: root,
+    external: shared.map((name) => at("dist", name)),
+  });
 }
 
 // Hosts look plugins up by name in node_modules, and the examples and tests name ours.
@@ -34,6 +51,7 @@ function linkPackageToItself() {
 
 compileSource();
 copyBabelParser();
+bundleCompileCommand();
 fs.copyFileSync(at("plugin/project/helpers.d.ts"), at("dist/project/helpers.d.ts"));
 // tsserver finds a plugin by its path in the package, and does not read `exports`.
 fs.writeFileSync(at("tsserver.js"), 'module.exports = require("./dist/hosts/tsserver");\n');

@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { transform } = require("pipewright");
+const { projectFile } = require("../dist/hosts/typescript/projections");
 const { effort, seed } = require("./support/effort");
 const { programs, asFunction, effectsOf } = require("./support/random-programs");
 
@@ -12,5 +13,15 @@ describe("random pipelines", () => {
       assert.equal(code.split("\n").length, asFunction(piped).split("\n").length);
     });
     await fc.assert(property, { seed, numRuns: 2000 * effort, includeErrorInReport: true });
+  }).timeout(0);
+
+  it("give the type checker valid text, with no fault", () => {
+    const property = fc.property(programs, ({ piped }) => {
+      const projection = projectFile("random.js", asFunction(piped));
+      if (!projection) return;
+      assert.deepEqual(projection.findings.faults, []);
+      assert.doesNotThrow(() => new Function(projection.text));
+    });
+    fc.assert(property, { seed, numRuns: 500 * effort, includeErrorInReport: true });
   }).timeout(0);
 });

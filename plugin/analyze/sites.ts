@@ -17,7 +17,7 @@ export interface StepFacts {
   step: Step;
   topics: Node[];
   /** The outermost functions, methods and classes that have one of the topics inside. */
-  closures: Set<Node>;
+  closures: Node[];
   /** Nodes that mean something else inside an arrow function: `await`, `yield`, `do {}`. */
   pins: Node[];
   /** A topic stands in JSX, which some compilers evaluate later. */
@@ -38,16 +38,22 @@ export interface PipelineSite {
 /** A place to rewrite. */
 export type Site = PipelineSite | ThenChain;
 
+/** The `pins` of each step and pipeline around a place in the same function, innermost first. */
+interface PinLists {
+  list: Node[];
+  outer: PinLists | null;
+}
+
 interface Context {
-  /** Inside a pipeline every node is visited; outside, only those on the way to one. */
-  inPipeline: boolean;
   /** The step that a topic here belongs to. */
   facts: StepFacts | null;
   closure: Node | null;
   inJsx: boolean;
-  /** The `pins` of each step and pipeline around here in the same function. */
-  pinLists: Node[][];
+  pins: PinLists | null;
 }
+
+/** Inside a pipeline every node is visited; outside, only those on the way to one. */
+const OUTSIDE: Context = { facts: null, closure: null, inJsx: false, pins: null };
 
 /** Finds the sites, each after those inside it, and sets `parent` on the way. */
 export function findSites({ source, program, settings }: ParsedFile): Site[] {
@@ -57,16 +63,27 @@ export function findSites({ source, program, settings }: ParsedFile): Site[] {
 
   const sites: Site[] = [];
   // No recursion: the parser accepts operator chains far longer than the stack is deep.
-  const pending: [Node, Context][] = [
-    [program, { inPipeline: false, facts: null, closure: null, inJsx: false, pinLists: [] }],
-  ];
-  const descend = (parent: Node, child: Node, context: Context): void => {
+  const pending: Node[] = [program];
+  const contexts: Context[] = [OUTSIDE];
+  let node: Node | undefined;
+  let context = OUTSIDE;
+
+  const descend = (child: Node, parent: Node, inner: Context): void => {
     child.parent = parent;
-    pending.push([child, context]);
+    pending.push(child);
+    contexts.push(inner);
+  };
+  const visitInside = (child: Node): void => {
+    const parent = node as Node;
+    descend(child, parent, runsApart(parent, child) ? { ...context, pins: null } : context);
+  };
+  const visitOutside = (child: Node): void => {
+    if (hasCandidate(child) || mayHaveDecoratorsOutside(child))
+      descend(child, node as Node, OUTSIDE);
   };
 
-  for (let next; (next = pending.pop());) {
-    const [node, outer] = next;
+  while ((node = pending.pop())) {
+    context = contexts.pop() as Context;
     if (node.type === "Pipeline") {
       const site: PipelineSite = {
         kind: "pipeline",
@@ -74,34 +91,32 @@ export function findSites({ source, program, settings }: ParsedFile): Site[] {
         steps: node.steps.map(noFacts),
         pins: [],
       };
-      const pinLists = [...outer.pinLists, site.pins];
+      const pins = { list: site.pins, outer: context.pins };
       sites.push(site);
-      descend(node, node.head, { ...outer, inPipeline: true, pinLists });
+      descend(node.head, node, {
+        facts: context.facts,
+        closure: context.closure,
+        inJsx: context.inJsx,
+        pins,
+      });
       for (const facts of site.steps) {
-        const { step, pins } = facts;
-        const context = {
-          inPipeline: true,
+        const { step } = facts;
+        const inner = {
           facts,
           closure: null,
           inJsx: false,
-          pinLists: [...pinLists, pins],
+          pins: { list: facts.pins, outer: pins },
         };
         step.parent = node;
-        if (step.test) descend(step, step.test, context);
-        descend(step, step.body, context);
+        if (step.test) descend(step.test, step, inner);
+        descend(step.body, step, inner);
       }
       continue;
     }
     const chain = settings.thenChains && thenChainAt(node);
     if (chain) sites.push(chain);
-    const context = outer.inPipeline ? note(node, outer) : outer;
-    forEachChild(node, (child) => {
-      if (context.inPipeline) {
-        descend(node, child, runsApart(node, child) ? { ...context, pinLists: [] } : context);
-      } else if (hasCandidate(child) || mayHaveDecoratorsOutside(child)) {
-        descend(node, child, context);
-      }
-    });
+    if (context !== OUTSIDE) context = note(node, context);
+    forEachChild(node, context === OUTSIDE ? visitOutside : visitInside);
   }
 
   for (const site of sites) {
@@ -114,7 +129,7 @@ function noFacts(step: Step): StepFacts {
   return {
     step,
     topics: [],
-    closures: new Set(),
+    closures: [],
     pins: [],
     inJsx: false,
     lessThans: [],
@@ -125,14 +140,15 @@ function noFacts(step: Step): StepFacts {
 /** Records what `node` means for the steps around it, and gives the context of its children. */
 function note(node: Node, context: Context): Context {
   const { facts } = context;
-  if (isPin(node)) for (const pins of context.pinLists) pins.push(node);
+  if (isPin(node)) for (let pins = context.pins; pins; pins = pins.outer) pins.list.push(node);
   if (!facts) return context;
 
   switch (node.type) {
     case "TopicReference":
       facts.topics.push(node);
       facts.inJsx ||= context.inJsx;
-      if (context.closure) facts.closures.add(context.closure);
+      if (context.closure && facts.closures.at(-1) !== context.closure)
+        facts.closures.push(context.closure);
       return context;
     case "BinaryExpression":
       noteComparison(node, facts);

@@ -55,7 +55,7 @@ export function evaluatedBefore(topic: Node, body: Node): Node[] | null {
   for (let child = topic; child !== body; child = child.parent as Node) {
     const siblings = siblingsBefore(child, child.parent as Node);
     if (!siblings) return null;
-    before = before.concat(siblings);
+    before = before.length > 0 ? before.concat(siblings) : siblings;
   }
   return before;
 }

@@ -42,7 +42,7 @@ function lowerForBabel(source: string, host: HostOptions, options: Options): Rew
   const settings = settingsFor(filename, options);
   if (!isCandidate(source, settings.thenChains)) return null;
 
-  const dialect = { ...host, ...FROM_THE_START, tokens: false, ranges: false };
+  const dialect = { ...host, ...FROM_THE_START };
   const dialects: ParserOptions[] =
     host.sourceType === "unambiguous"
       ? [

@@ -8,6 +8,7 @@ import type { Context } from "../rewrite/context";
 import { asPlainValue, guardComparisons, listItem, replaceSite } from "../rewrite/placement";
 import { homeOf } from "../rewrite/temporaries";
 import {
+  around,
   assignable,
   atLevel,
   computed,
@@ -50,10 +51,10 @@ function lowerSteps({ node, steps }: PipelineSite, head: Value, context: Context
     end = step.end;
 
     if (canNest(value, facts, context)) {
-      value = { ...applyBody(facts, value, gap, context), depth: value.depth + 1 };
-    } else if (facts.closures.size > 0 && facts.pins.length === 0) {
+      value = around(value, applyBody(facts, value, gap, context));
+    } else if (facts.closures.length > 0 && facts.pins.length === 0) {
       const input = value.depth < MAX_NESTED_STEPS ? value : evaluation.hold(value);
-      value = { ...throughArrow(facts, input, gap, context), depth: input.depth + 1 };
+      value = around(input, throughArrow(facts, input, gap, context));
     } else {
       const topic = holdTopic(node, facts, value, evaluation, context);
       evaluation.keep(gap);
@@ -72,7 +73,7 @@ function canNest(value: Value, facts: StepFacts, { names }: Context): boolean {
   // The value is the first argument of the loop over the steps.
   if (step.spread) return !topic;
   if (isSoloAwait(step.body)) return true;
-  if (facts.closures.size > 0) return false;
+  if (facts.closures.length > 0) return false;
 
   const before: Node[] | null = topic ? evaluatedBefore(topic, step.body) : [step.body];
   if (!before) return false;
@@ -98,7 +99,7 @@ function holdTopic(
   evaluation: Evaluation,
   context: Context,
 ): Value {
-  const isCaptured = facts.closures.size > 0;
+  const isCaptured = facts.closures.length > 0;
   if (!isCaptured && !facts.inJsx) return evaluation.hold(value);
   // This topic may be read after later steps ran, so it cannot share their temporary.
   const home = homeOf(pipeline, true);

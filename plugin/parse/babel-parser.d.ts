@@ -6,6 +6,11 @@ export interface Location {
   index: number;
 }
 
+export declare class Position implements Location {
+  constructor(line: number, column: number, index: number);
+  index: number;
+}
+
 export interface ParseError extends SyntaxError {
   loc: Location;
   reasonCode: string;
@@ -45,7 +50,9 @@ export declare class Parser {
   expect(type: number, at?: Location): void;
 
   raise(create: (at: Location) => ParseError, at: Location): ParseError;
+  startNode(): object;
   startNodeAt(at: Location): object;
+  finishNodeAt(node: object, type: Node["type"], at: Location): Node;
   finishNode(node: object, type: Node["type"]): Node;
 
   parseExprOp(left: Node, start: Location, minPrecedence: number): Node;

@@ -151,9 +151,30 @@ export function isPrimitiveLiteral(node: Node): boolean {
 }
 
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  // The commonest nodes are spared the search through their keys.
+  switch (node.type) {
+    case "TopicReference":
+    case "NumericLiteral":
+    case "StringLiteral":
+      return;
+    case "Identifier":
+      if (!node.typeAnnotation && !node.decorators) return;
+      break;
+    case "MemberExpression":
+      visit(node.object);
+      return visit(node.property);
+    case "CallExpression":
+      if (node.typeArguments ?? node.typeParameters) break;
+      visit(node.callee);
+      for (const argument of node.arguments) visit(argument);
+      return;
+    case "BlockStatement":
+      for (const statement of node.body) visit(statement);
+      return;
+  }
   for (const key in node) {
     const value = node[key as keyof Node] as unknown;
-    if (typeof value !== "object" || value === null || key === "parent") continue;
+    if (typeof value !== "object" || value === null || key === "parent" || key === "loc") continue;
     if (!Array.isArray(value)) {
       if ("type" in value) visit(value as Node);
     } else {

@@ -2,8 +2,10 @@ import type { ParserOptions } from "@babel/parser";
 import { GUARANTEED_SYNTAX_NESTING, MAX_SOURCE_LENGTH } from "../limits";
 import type { Settings } from "../options";
 import type { Range } from "../text/code";
+import { firstIndex } from "../text/search";
 import { getParserClass, type ParseError, type Parser, type PluginMap } from "./babel-parser";
 import { SourceFault } from "./fault";
+import { withLeanNodes } from "./lean-nodes";
 import type { Node, NodeOf } from "./nodes";
 import { PIPE_FAULT, withPipes, type PipeParserClass } from "./pipe-parser";
 
@@ -23,6 +25,13 @@ export interface ParsedFile {
 
 // They would change the tree that we read, or claim a token of ours.
 const UNWANTED_PLUGINS = new Set(["estree", "pipelineOperator", "placeholders", "v8intrinsic"]);
+
+const TREE_OPTIONS = {
+  attachComment: false,
+  ranges: false,
+  tokens: false,
+  createParenthesizedExpressions: true,
+};
 
 const parserClasses = new Map<typeof Parser, PipeParserClass>();
 
@@ -50,7 +59,7 @@ export function parse(
 
 function parseAs(dialect: ParserOptions, source: string, settings: Settings): ParsedFile {
   const plugins = pluginMap(dialect, settings);
-  const options = { ...dialect, attachComment: false, createParenthesizedExpressions: true };
+  const options = Object.assign({}, dialect, TREE_OPTIONS);
   // Babel knows a shebang only at offset 0.
   const input = source.startsWith("\uFEFF#!") ? ` //${source.slice(3)}` : source;
   const parser = new (parserClass(plugins))(options, input, plugins);
@@ -76,6 +85,14 @@ function parseAs(dialect: ParserOptions, source: string, settings: Settings): Pa
   }
 }
 
+export function nameNodesIn({ nameNodes }: ParsedFile, { start, end }: Range): Node[] {
+  const endingAfter = (offset: number): number =>
+    firstIndex(nameNodes, (node) => node.end > offset);
+  return nameNodes
+    .slice(endingAfter(start), endingAfter(end))
+    .filter((node) => node.start >= start);
+}
+
 export function nestingFault(offset: number): SourceFault {
   return new SourceFault(
     `The code nests too deeply here. The limit is the size of the call stack, at least ${GUARANTEED_SYNTAX_NESTING} levels.`,
@@ -97,7 +114,7 @@ function pluginMap(dialect: ParserOptions, { proposal, topicToken }: Settings): 
 
 function parserClass(plugins: PluginMap): PipeParserClass {
   const Base = getParserClass(plugins);
-  const Extended = parserClasses.get(Base) ?? withPipes(Base);
+  const Extended = parserClasses.get(Base) ?? withPipes(withLeanNodes(Base));
   parserClasses.set(Base, Extended);
   return Extended;
 }

@@ -156,7 +156,11 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       const body = this.parseBody();
       const bare = (this.state.topicContext.maxTopicIndex as number | null) === null;
 
-      const step = { ...bareStep(start, value, body), test, tap, spread, bare };
+      const step = bareStep(start, value, body);
+      step.test = test;
+      step.tap = tap;
+      step.spread = spread;
+      step.bare = bare;
       const fault = bare && bareStepFault(step, this.input, this.settings);
       if (fault) this.report(fault, body.start);
       return step;
@@ -285,6 +289,7 @@ function bareStep(start: number, operator: unknown, body: Node): Step {
     spread: false,
     body,
     bare: true,
+    parent: undefined,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { PipelineSite } from "../analyze/sites";
 import { isFunction, isLoop, type Node } from "../parse/nodes";
+import { nameNodesIn } from "../parse/parse";
 import { rebindClosures } from "../rewrite/closures";
 import type { Context } from "../rewrite/context";
 import { Sequence } from "../rewrite/sequence";
@@ -27,8 +28,11 @@ export class Bindings {
     private readonly site: PipelineSite,
     private readonly context: Context,
   ) {
-    const canMove = site.pins.every((pin) => pin.type === "AwaitExpression");
-    const isCaptured = site.steps.some(({ closures }) => closures.size > 0);
+    const callsSuper = nameNodesIn(context.file, site.node).some(
+      (node) => node.type === "CallExpression" && node.callee.type === "Super",
+    );
+    const canMove = !callsSuper && site.pins.every((pin) => pin.type === "AwaitExpression");
+    const isCaptured = site.steps.some(({ closures }) => closures.length > 0);
     this.usesConstants = canMove && (isCaptured || !mayFeedItself(site.node));
   }
 

@@ -1,12 +1,12 @@
 import type { PipelineSite, StepFacts } from "../analyze/sites";
 import { MAX_NESTED_STEPS } from "../limits";
 import { isNullSafe, isPrimitiveLiteral, type Node, type Pipeline } from "../parse/nodes";
+import { nameNodesIn } from "../parse/parse";
 import { gapBefore } from "../rewrite/comments";
 import type { Context } from "../rewrite/context";
 import { guardComparisons, replaceSite } from "../rewrite/placement";
-import { atLevel, computed, headValue, Level, type Value } from "../rewrite/value";
+import { around, atLevel, computed, headValue, Level, type Value } from "../rewrite/value";
 import { range, type Range } from "../text/code";
-import { firstIndex } from "../text/search";
 import { Bindings } from "./bindings";
 import { checkedBody, checkedEffect, checkedStep, isEitherOr } from "./step";
 
@@ -19,12 +19,13 @@ export function projectPipeline(site: PipelineSite, context: Context): void {
   const bindings = new Bindings(site, context);
   const repeatable =
     isNarrowable(node.head) && !assignsWithin(range(node.head.end, node.end), context);
-  let value: Value = { ...headValue(node.head, context), repeatable };
+  let value = headValue(node.head, context);
+  value.repeatable = repeatable;
   let end = node.head.end;
 
   for (const facts of steps) {
     const { step } = facts;
-    const isCaptured = facts.closures.size > 0;
+    const isCaptured = facts.closures.length > 0;
     const usesValueOnce = countUses(facts) === 1 && !isCaptured;
     // An assignment that the step makes before its topic must not narrow the value.
     const lead = range(step.start, facts.topics[0]?.start ?? step.end);
@@ -40,7 +41,7 @@ export function projectPipeline(site: PipelineSite, context: Context): void {
     end = step.end;
 
     if (usesValueOnce) {
-      value = { ...checkedBody(facts, value, gap, context), depth: value.depth + 1 };
+      value = around(value, checkedBody(facts, value, gap, context));
     } else {
       bindings.keep(gap);
       if (step.tap) bindings.run(checkedEffect(facts, value, context));
@@ -82,11 +83,8 @@ function isNarrowable(node: Node): boolean {
   }
 }
 
-function assignsWithin({ start, end }: Range, { file: { nameNodes } }: Context): boolean {
-  const first = firstIndex(nameNodes, (node) => node.end > start);
-  for (let index = first, node; (node = nameNodes[index]) && node.end <= end; index++) {
-    const isAssignment = node.type === "AssignmentExpression" || node.type === "Pipeline";
-    if (isAssignment && node.start >= start) return true;
-  }
-  return false;
+function assignsWithin(place: Range, { file }: Context): boolean {
+  return nameNodesIn(file, place).some(
+    ({ type }) => type === "AssignmentExpression" || type === "Pipeline",
+  );
 }

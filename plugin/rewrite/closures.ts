@@ -13,7 +13,7 @@ export function rebindClosures(
   name: string,
   context: Context,
 ): void {
-  const targets = new Set([...closures].map(expressionAround));
+  const targets = new Set(closures.map(expressionAround));
   for (const target of targets) {
     if (pins.some((pin) => contains(target, pin))) {
       throw new SourceFault(
@@ -40,7 +40,7 @@ function inferredName(closure: Node): string | undefined {
   const { parent } = withWrappers(closure);
   if (!parent || !isAnonymousFunction(closure)) return undefined;
   if (parent.type === "ObjectProperty") {
-    return "value" in parent.key ? String(parent.key.value as string) : identifierName(parent.key);
+    return "value" in parent.key ? String(parent.key.value) : identifierName(parent.key);
   }
   const isAssigned = parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern";
   return isAssigned ? identifierName(parent.left) : undefined;

@@ -43,7 +43,8 @@ export function fillTopic(topic: Node, value: Value, gap: Range[], context: Cont
 
 /** A space if the character at `offset` could fuse with new text beside it. */
 export function spaceFor(source: string, offset: number): string {
-  return WORD_OR_SLASH.test(source.charAt(offset)) ? " " : "";
+  const character = source.charAt(offset);
+  return !" (),.;".includes(character) && WORD_OR_SLASH.test(character) ? " " : "";
 }
 
 /** Line breaks read best before an argument; a comment stays behind the value it followed. */
@@ -84,7 +85,7 @@ export function replaceSite(node: Node, value: Value, context: Context): void {
     // The head of a pipeline is moved, and it is for that pipeline to see what comes first.
     if (first.type === "Pipeline") return edits.replace(node, code);
   }
-  const opening = edits.openingOf(code);
+  const opening = canBeMisread(first) ? edits.openingOf(code) : "";
   const isMisread = readsAsSomethingElse(first, opening, first === node.parent);
   if (isMisread) code = ["(", code, ")"];
 
@@ -112,9 +113,18 @@ function readsAsSomethingElse(first: Node, opening: string, isWholeStatement: bo
   if (first.type === "ExpressionStatement") {
     return NOT_A_STATEMENT_START.test(opening) || (isWholeStatement && /^["']/.test(opening));
   }
-  const holder = first.parent?.type;
-  const startsBody = holder === "ArrowFunctionExpression" || holder === "ExportDefaultDeclaration";
-  return (startsBody || holder === "ForStatement") && NOT_A_STATEMENT_START.test(opening);
+  return NOT_A_STATEMENT_START.test(opening);
+}
+
+/** Whether it matters which token the node starts with. */
+function canBeMisread({ type, parent }: Node): boolean {
+  const holder = parent?.type;
+  return (
+    type === "ExpressionStatement" ||
+    holder === "ArrowFunctionExpression" ||
+    holder === "ExportDefaultDeclaration" ||
+    holder === "ForStatement"
+  );
 }
 
 function followsOpenStatement(statement: Node, { file, source }: Context): boolean {

@@ -52,7 +52,15 @@ export function computed(code: Code, level: Level): Value {
 }
 
 export function variable(code: Code): Value {
-  return { ...computed(code, Level.Primary), quiet: true, stable: true, repeatable: true };
+  const value = computed(code, Level.Primary);
+  value.quiet = value.stable = value.repeatable = true;
+  return value;
+}
+
+/** `result`, a new value that has `input` nested in it. */
+export function around(input: Value, result: Value): Value {
+  result.depth = input.depth + 1;
+  return result;
 }
 
 /** Source text that has no topic of the current step inside. */

@@ -8,6 +8,8 @@ interface Edit extends Range {
   order: number;
   /** Set while the edit is printed, so that its code can copy the very range it replaces. */
   open: boolean;
+  /** The edit before this one that has the same start. */
+  earlier: Edit | undefined;
 }
 
 const OPENING_LENGTH = 10;
@@ -19,16 +21,15 @@ const OPENING_LENGTH = 10;
  */
 export class Edits {
   private readonly all: Edit[] = [];
-  private readonly byStart = new Map<number, Edit[]>();
+  private readonly latestByStart = new Map<number, Edit>();
 
   constructor(readonly source: string) {}
 
   replace({ start, end }: Range, code: Code): void {
-    const edit = { start, end, code, order: this.all.length, open: false };
+    const earlier = this.latestByStart.get(start);
+    const edit = { start, end, code, order: this.all.length, open: false, earlier };
     this.all.push(edit);
-    const sameStart = this.byStart.get(start);
-    if (sameStart) sameStart.push(edit);
-    else this.byStart.set(start, [edit]);
+    this.latestByStart.set(start, edit);
   }
 
   /** The first few characters that `code` prints, given the edits so far, past any comments. */
@@ -42,7 +43,8 @@ export class Edits {
       }
       return "";
     }
-    const edit = this.byStart.get(code.start)?.findLast((e) => !e.open && e.end <= code.end);
+    let edit = this.latestByStart.get(code.start);
+    while (edit && (edit.open || edit.end > code.end)) edit = edit.earlier;
     if (!edit) {
       const start = skipTrivia(this.source, code.start);
       return this.source.slice(start, Math.min(code.end, start + OPENING_LENGTH));

@@ -12,6 +12,8 @@ const EVERY_LINE_BREAK = new RegExp(LINE_BREAK, "g");
 /** Converts between offsets and positions, with the line breaks that JavaScript knows. */
 export class Lines {
   private readonly starts: number[] = [0];
+  /** The line last asked for, which is mostly the next one too. */
+  private recent = 0;
 
   constructor(readonly text: string) {
     EVERY_LINE_BREAK.lastIndex = 0;
@@ -31,7 +33,10 @@ export class Lines {
   }
 
   positionAt(offset: number): Position {
-    const line = firstIndex(this.starts, (start) => start > offset) - 1;
+    const { starts, recent } = this;
+    const isOnRecent = this.startOf(recent) <= offset && offset < this.startOf(recent + 1);
+    const line = isOnRecent ? recent : firstIndex(starts, (start) => start > offset) - 1;
+    this.recent = line;
     return { line, column: offset - this.startOf(line) };
   }
 

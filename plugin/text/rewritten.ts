@@ -57,16 +57,15 @@ export class Rewritten {
     const segments: Segment[] = [
       { at: 0, length: offset, start: 0, end: offset, copied: true },
       { at: offset, length, start: offset, end: offset, copied: false },
-      ...this.segments.map((segment) => {
-        const cut = Math.max(0, offset - segment.at);
-        const at = segment.at + cut + length;
-        return { ...segment, at, length: segment.length - cut, start: segment.start + cut };
+      ...this.segments.map(({ at, length: size, start, end, copied }) => {
+        const cut = Math.max(0, offset - at);
+        return { at: at + cut + length, length: size - cut, start: start + cut, end, copied };
       }),
     ].filter((segment) => segment.length > 0);
-    const slots = this.slots.map((slot) => ({
-      ...slot,
-      start: slot.start + length,
-      end: slot.end + length,
+    const slots = this.slots.map(({ start, end, origin }) => ({
+      start: start + length,
+      end: end + length,
+      origin,
     }));
     const output = this.text.slice(0, offset) + text + this.text.slice(offset);
     return new Rewritten(this.source, output, segments, slots);

@@ -1,5 +1,5 @@
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { Lines } from "./lines";
+import { MappingsWriter } from "./mappings";
 import type { Rewritten } from "./rewritten";
 
 export interface SourceMap {
@@ -28,14 +28,13 @@ function isWordCharacter(code: number): boolean {
 /** A map with an entry for each word and each punctuation mark, as chained maps need. */
 export function sourceMapOf({ source, text, segments }: Rewritten, filename: string): SourceMap {
   const sourceLines = new Lines(source);
-  let entries: SourceMapSegment[] = [];
-  const mappings = [entries];
+  const mappings = new MappingsWriter(2 * text.length);
   let outputLineStart = 0;
 
   for (const { at, length, start, copied } of segments) {
     let { line, column } = sourceLines.positionAt(start);
     if (!copied) {
-      entries.push([at - outputLineStart, 0, line, column]);
+      mappings.add(at - outputLineStart, line, column);
       continue;
     }
     let inWord = false;
@@ -46,7 +45,7 @@ export function sourceMapOf({ source, text, segments }: Rewritten, filename: str
         (code | 1) === 0x2029 ||
         (code === CARRIAGE_RETURN && text.charCodeAt(offset + 1) !== LINE_FEED)
       ) {
-        mappings.push((entries = []));
+        mappings.endLine();
         outputLineStart = offset + 1;
         line++;
         column = -1;
@@ -55,7 +54,7 @@ export function sourceMapOf({ source, text, segments }: Rewritten, filename: str
       }
       const isWord = isWordCharacter(code);
       if (code > SPACE && !(inWord && isWord)) {
-        entries.push([offset - outputLineStart, 0, line, column]);
+        mappings.add(offset - outputLineStart, line, column);
       }
       inWord = isWord && code !== 0xfeff && code !== 0xa0;
     }
@@ -65,6 +64,6 @@ export function sourceMapOf({ source, text, segments }: Rewritten, filename: str
     sources: [filename],
     sourcesContent: [source],
     names: [],
-    mappings: encode(mappings),
+    mappings: mappings.toString(),
   };
 }

@@ -17,6 +17,7 @@ export function skipTrivia(source: string, offset: number): number {
 export function triviaIn(source: string, start: number, end: number): Range[] {
   const text = source.slice(start, end);
   const found: Range[] = [];
+  if (text === " |> ") return found;
   COMMENT_OR_BREAK.lastIndex = 0;
   for (let match; (match = COMMENT_OR_BREAK.exec(text));) {
     const keepsSpace = match[0].startsWith("/") && text[match.index - 1] === " ";

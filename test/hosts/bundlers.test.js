@@ -18,8 +18,9 @@ const driver = (name, config) => `
   });`;
 
 const shown = (heading) => filesShownIn("hosts.md", heading);
-const webpackWithLoader = shown("webpack")
-  ["webpack.config.js"].replace("plugins: [pipewright()],", "")
+const webpackConfig = shown("webpack")["webpack.config.js"];
+const webpackWithLoader = webpackConfig
+  .replace("plugins: [pipewright()],", "")
   .replace("rules: [", 'rules: [{ test: /\\.ts$/, enforce: "pre", loader: "pipewright/loader" }, ');
 
 const VITE_BUILD = ["build", "--ssr", "src/main.ts", "--outDir", "out", "--sourcemap"];

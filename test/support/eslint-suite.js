@@ -200,7 +200,8 @@ n |> load;
           name,
           text: source
             .split("\n")
-            [m.line - 1].slice(m.column - 1, m.line === m.endLine ? m.endColumn - 1 : undefined),
+            .at(m.line - 1)
+            .slice(m.column - 1, m.line === m.endLine ? m.endColumn - 1 : undefined),
         })),
       );
       const isOwnFault = ({ ruleId, text, message }) => {

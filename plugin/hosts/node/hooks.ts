@@ -38,6 +38,6 @@ export const load: LoadHook = (url, context, next) => {
 
 export const synchronousHooks = {
   resolve: resolve as (...args: Parameters<ResolveHook>) => ResolveFnOutput,
-  load: (...[url, context, next]: Parameters<LoadHook>) =>
+  load: (...[url, context, next]: Parameters<LoadHook>): ReturnType<LoadHook> =>
     loaded(url, context.importAttributes) ?? next(url, context),
 };

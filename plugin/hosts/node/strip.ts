@@ -23,7 +23,7 @@ export function stripped(code: string, filename: string, format?: Format): strin
       platform: "node",
       target: `node${process.versions.node}`,
       jsx: compilerOptions?.jsxFactory ? "transform" : "automatic",
-      tsconfigRaw: { compilerOptions } as TsconfigRaw,
+      tsconfigRaw: { compilerOptions },
       sourcefile: pathToFileURL(filename).href,
       sourcemap: "inline",
     }).code;

@@ -95,5 +95,5 @@ export function openingOf(doc: Doc | undefined): string {
   }
   if (doc.type === "if-break") return openingOf(doc.flatContents);
   if (doc.type === "fill") return openingOf(doc.parts);
-  return "contents" in doc && doc.type !== "line-suffix" ? openingOf(doc.contents as Doc) : "";
+  return "contents" in doc && doc.type !== "line-suffix" ? openingOf(doc.contents) : "";
 }

@@ -1,0 +1,38 @@
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function timeOf(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/**
+ * The median milliseconds of each contestant. They take turns, so that a busy moment of the
+ * machine falls on all alike.
+ */
+function race(contestants, { rounds = 11, warmUps = 3 } = {}) {
+  const entries = Object.entries(contestants).map(([name, work]) => ({ name, work, times: [] }));
+  for (let round = -warmUps; round < rounds; round++) {
+    for (const { work, times } of round % 2 ? entries.toReversed() : entries) {
+      const time = timeOf(work);
+      if (round >= 0) times.push(time);
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+}
+
+const figure = (value) =>
+  Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
+
+/** Prints a Markdown table. */
+function table(title, header, rows) {
+  const line = (cells) =>
+    `| ${cells.map((cell) => (typeof cell === "number" ? figure(cell) : cell)).join(" | ")} |`;
+  console.log(
+    [`\n## ${title}\n`, line(header), line(header.map(() => "---")), ...rows.map(line)].join("\n"),
+  );
+}
+
+module.exports = { median, race, table };
