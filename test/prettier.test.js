@@ -6,7 +6,7 @@ const { filesShownIn } = require("./support/docs");
 const { effort, seed } = require("./support/effort");
 const { validFixtures } = require("./support/fixtures");
 const { Project, filesIn } = require("./support/project");
-const { programs, effectsOf, asFunction } = require("./support/random-programs");
+const { PRELUDE, programs, effectsOf, asFunction } = require("./support/random-programs");
 const { commentsIn, runOutput } = require("./support/run");
 
 const plugins = [require.resolve("pipewright/prettier")];
@@ -104,7 +104,12 @@ const names = users
       parser: fc.constantFrom("babel", "typescript"),
     });
     const property = fc.asyncProperty(programs, styles, async ({ piped, naive }, style) => {
-      const formatted = await format(asFunction(piped), { ...style, filepath: "a.js" });
+      // A program may turn a function of the prelude into a string.
+      const body = await format(asFunction(piped.slice(PRELUDE.length)), {
+        ...style,
+        filepath: "a.js",
+      });
+      const formatted = body.replace("{", () => `{ ${PRELUDE}`);
       assert.deepEqual(
         await effectsOf(transform(formatted, { filename: "a.js" }).code),
         await effectsOf(asFunction(naive)),

@@ -1,4 +1,5 @@
 import { candidateOffsets } from "../parse/candidates";
+import { SourceFault } from "../parse/fault";
 import {
   forEachChild,
   isField,
@@ -153,6 +154,10 @@ function note(node: Node, context: Context): Context {
     case "BinaryExpression":
       noteComparison(node, facts);
       return context;
+    case "TypeCastExpression":
+      // Babel lets `[a: b]` pass as an operand, which it would not be in our output.
+      if (node.parent?.type === "ParenthesizedExpression") return context;
+      throw new SourceFault("A Flow type cast needs parentheses around it.", node.start, false);
     case "JSXElement":
     case "JSXFragment":
       return { ...context, inJsx: true };

@@ -30,7 +30,10 @@ export function projectPipeline(site: PipelineSite, context: Context): void {
     // An assignment that the step makes before its topic must not narrow the value.
     const lead = range(step.start, facts.topics[0]?.start ?? step.end);
     const canNest =
-      usesValueOnce && value.depth < MAX_NESTED_STEPS && !assignsWithin(lead, context);
+      usesValueOnce &&
+      !feedsInnerPipeline(facts) &&
+      value.depth < MAX_NESTED_STEPS &&
+      !assignsWithin(lead, context);
     if (isCaptured) value = bindings.bindCaptured(value, facts);
     else if (!value.repeatable && (!canNest || isNullSafe(step))) {
       value = bindings.bind(value);
@@ -67,6 +70,13 @@ function assigned({ head, steps }: Pipeline, value: Value, bindings: Bindings): 
 function countUses({ step, topics }: StepFacts): number {
   if (step.test || step.tap || isEitherOr(step)) return Infinity;
   return topics.length + (step.bare || step.spread ? 1 : 0);
+}
+
+/** An inner pipeline may repeat its head, or move it into a function where `await` cannot stand. */
+function feedsInnerPipeline({ step, topics }: StepFacts): boolean {
+  let node = topics[0];
+  while (node && node !== step && node.type !== "Pipeline") node = node.parent;
+  return node?.type === "Pipeline";
 }
 
 /** The checker treats each copy of such an expression as the same value. */

@@ -1,6 +1,6 @@
 import type { StepFacts } from "../analyze/sites";
 import { SourceFault } from "../parse/fault";
-import { isAnonymousFunction, withWrappers, type Node } from "../parse/nodes";
+import { isAnonymousFunction, isPrimitiveLiteral, withWrappers, type Node } from "../parse/nodes";
 import { contains, type Code } from "../text/code";
 import type { Context } from "./context";
 
@@ -40,7 +40,9 @@ function inferredName(closure: Node): string | undefined {
   const { parent } = withWrappers(closure);
   if (!parent || !isAnonymousFunction(closure)) return undefined;
   if (parent.type === "ObjectProperty") {
-    return "value" in parent.key ? String(parent.key.value) : identifierName(parent.key);
+    return isPrimitiveLiteral(parent.key)
+      ? String((parent.key as { value: unknown }).value)
+      : identifierName(parent.key);
   }
   const isAssigned = parent.type === "AssignmentExpression" || parent.type === "AssignmentPattern";
   return isAssigned ? identifierName(parent.left) : undefined;

@@ -46,10 +46,10 @@ function copyOfCheckout() {
   return copy;
 }
 
-// These two load the tool that they extend.
-const NEED_A_PEER = ["./prettier", "./package.json"];
+// The Prettier plugin is made of Prettier's own parts, and the manifest is no module.
+const NOT_LOADED = ["./prettier", "./package.json"];
 const entries = Object.keys(manifest.exports)
-  .filter((entry) => !NEED_A_PEER.includes(entry))
+  .filter((entry) => !NOT_LOADED.includes(entry))
   .map((entry) => `pipewright${entry.slice(1)}`);
 
 const USE = `

@@ -245,4 +245,4 @@ async function effectsOf(code) {
   return log;
 }
 
-module.exports = { asFunction, effectsOf, programs };
+module.exports = { PRELUDE, asFunction, effectsOf, programs };

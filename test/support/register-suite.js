@@ -59,10 +59,18 @@ module.exports = function testRegister(title, command) {
       assert.equal(run(files, "a.tsx").output, "[ 'p', null, 'm' ]\n");
     });
 
+    it("reads UTF-16", () => {
+      assert.equal(
+        run({ "a.js": Buffer.from('\uFEFF"é" |> console.log', "utf16le") }, "a.js").output,
+        "é\n",
+      );
+    });
+
     it("reports a fault at its place", () => {
       const { status, stderr } = run({ ...shared.files, ...shared.faulty }, "src/main.ts");
       assert.equal(status, 1);
       shared.assertReportsFault(stderr);
+      assert.match(stderr, /^\S*report\.ts:[^]*\| \}\n$/);
     });
 
     it("works through --require", () => {

@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { hookCommonJs } from "./commonjs";
@@ -11,3 +12,11 @@ process.setSourceMapsEnabled(true);
 hookCommonJs();
 if (registerHooks && major * 100 + minor >= 2412) registerHooks(synchronousHooks);
 else Module.register(pathToFileURL(require.resolve("./hooks")));
+
+// Node would print the fault twice, among all the fields of the error.
+process.on("uncaughtExceptionMonitor", (error: Error | undefined) => {
+  if (error?.name !== "PipewrightError" || !("hideStack" in error)) return;
+  if (process.listenerCount("uncaughtException") > 0) return;
+  writeSync(process.stderr.fd, `${error.message}\n`);
+  process.exit(1);
+});

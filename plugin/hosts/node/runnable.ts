@@ -29,7 +29,8 @@ export function isOurs(filename: string): boolean {
 export function toRunnable(filename: string, forced?: Format): Runnable | null {
   const bytes = readFileSync(filename);
   const isPlain = /\.[cm]?js$/.test(filename);
-  if (isPlain && !isCandidate(bytes.toString())) return null;
+  // In UTF-16, a zero byte stands beside each character of an operator.
+  if (isPlain && !isCandidate(bytes.toString().replaceAll("\0", ""))) return null;
   try {
     const { text: source } = decode(bytes, filename);
     const result = compile(source, filename, settingsFor(filename));

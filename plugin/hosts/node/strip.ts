@@ -1,6 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { transformSync, type Loader, type TransformFailure, type TsconfigRaw } from "esbuild";
+import { transformSync, type Loader, type TransformFailure } from "esbuild";
 import { getTsconfig } from "get-tsconfig";
 import { PipewrightError } from "../../errors";
 import { Lines } from "../../text/lines";
