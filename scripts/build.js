@@ -53,6 +53,4 @@ compileSource();
 copyBabelParser();
 bundleCompileCommand();
 fs.copyFileSync(at("plugin/project/helpers.d.ts"), at("dist/project/helpers.d.ts"));
-// tsserver finds a plugin by its path in the package, and does not read `exports`.
-fs.writeFileSync(at("tsserver.js"), 'module.exports = require("./dist/hosts/tsserver");\n');
 linkPackageToItself();

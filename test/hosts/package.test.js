@@ -71,7 +71,7 @@ describe("the package", () => {
     const others = packed.files
       .map((file) => file.path)
       .filter((name) => !name.startsWith("dist/"));
-    assert.deepEqual(others.sort(), ["LICENSE", "README.md", "package.json", "tsserver.js"]);
+    assert.deepEqual(others.sort(), ["LICENSE", "README.md", "package.json"]);
   });
 
   it("is clean by publint and by arethetypeswrong", () => {

@@ -1,3 +1,4 @@
+// tsserver finds this file through `typesVersions`, not `exports`, so its entry there has no extension.
 import type ts from "typescript";
 import type { TypeScript } from "../typescript/diagnostics";
 import { diagnosticFeatures } from "./diagnostics";
