@@ -2,10 +2,17 @@ function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+const SHORTEST_TURN = 100;
+
+/** Quick work is repeated, or it would be timed mostly on the garbage that the last turn left. */
 function timeOf(work) {
   const start = performance.now();
-  work();
-  return performance.now() - start;
+  let runs = 0;
+  do {
+    work();
+    runs++;
+  } while (performance.now() - start < SHORTEST_TURN);
+  return (performance.now() - start) / runs;
 }
 
 /**
@@ -35,4 +42,4 @@ function table(title, header, rows) {
   );
 }
 
-module.exports = { median, race, table };
+module.exports = { race, table };

@@ -93,7 +93,7 @@ const rows = Object.entries(KINDS).map(([kind, [piped, byHand, list]]) => {
   );
   for (const loop of [hand, ...Object.values(libraries)]) assert.equal(ours(), loop());
   const time = {
-    ...race({ ours, hand }, { rounds: 41 }),
+    ...race({ ours, hand }, { rounds: 21 }),
     ...race(libraries, { rounds: 3, warmUps: 0 }),
   };
   return [

@@ -32,22 +32,37 @@ export function transform(source: string, options: TransformOptions = {}): Trans
   checkOptions(options, TRANSFORM_KEYS);
   const { filename, sourceMap } = options;
   if (!isCandidate(source)) {
-    return sourceMap ? untouched(source, filename ?? "<input>") : { code: source, map: null };
+    return sourceMap ? new Untouched(source, filename ?? "<input>") : { code: source, map: null };
   }
   const result = compile(source, filename, settingsFor(filename, options));
   return { code: result.text, map: sourceMap ? sourceMapOf(result, filename ?? "<input>") : null };
 }
 
 /** Few callers read the map of a file that did not change, so it is made on demand. */
-function untouched(code: string, filename: string): TransformResult {
-  let map: SourceMap | null | undefined;
-  return {
-    code,
-    get map() {
-      return map === undefined ? (map = sourceMapOf(unchanged(code), filename)) : map;
+class Untouched implements TransformResult {
+  // An own property survives a spread. Accessors in a literal would cost ten times the scan.
+  static readonly #lazyMap: PropertyDescriptor & ThisType<Untouched> = {
+    enumerable: true,
+    get() {
+      if (this.#map === undefined) this.#map = sourceMapOf(unchanged(this.#source), this.#filename);
+      return this.#map;
     },
-    set map(replacement) {
-      map = replacement;
+    set(map: SourceMap | null) {
+      this.#map = map;
     },
   };
+
+  declare map: SourceMap | null;
+  #map: SourceMap | null | undefined;
+  readonly #source: string;
+  readonly #filename: string;
+
+  constructor(
+    public code: string,
+    filename: string,
+  ) {
+    this.#source = code;
+    this.#filename = filename;
+    Object.defineProperty(this, "map", Untouched.#lazyMap);
+  }
 }

@@ -8,7 +8,7 @@ describe("transform", () => {
   it("gives a map only when asked", () => {
     assert.deepEqual(transform("x |> f"), { code: "f(x)", map: null });
     for (const source of ["x |> f", "f(x)"]) {
-      const { map } = transform(source, { filename: "a.js", sourceMap: true });
+      const { map } = { ...transform(source, { filename: "a.js", sourceMap: true }) };
       assert.deepEqual([map.version, map.sources, map.sourcesContent], [3, ["a.js"], [source]]);
     }
   });

@@ -37,6 +37,8 @@ export class Answers {
   private move(value: unknown, fileName: string): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return this.moveList(value, fileName);
+    // Another plugin may ask for symbols, which lead to the whole program.
+    if (Object.getPrototypeOf(value) !== Object.prototype) return value;
     const fields = value as Fields;
     const file = fileOf(fields) ?? fileName;
     if ("newText" in fields) return this.moveEdit(value as ts.TextChange, file);
