@@ -62,7 +62,10 @@ module.exports = function testEslint(eslint) {
     const config = CONFIG.replace(
       "js.configs.recommended,",
       `{ rules: Object.fromEntries(Object.entries(js.configs.recommended.rules).filter(([name]) => builtinRules.has(name))) },`,
-    ).replace(/\];\s*$/, `{ files: ["**/*.{js,jsx,ts}"], rules: ${JSON.stringify(levels)} }];`);
+    ).replace(
+      /,?\s*\];\s*$/,
+      `, { files: ["**/*.{js,jsx,ts}"], rules: ${JSON.stringify(levels)} }];`,
+    );
     const header = 'import { builtinRules } from "eslint/use-at-your-own-risk";\n';
     const project = new Project(
       {
