@@ -5,7 +5,7 @@ const parser = require("@babel/parser");
 const civet = require("@danielx/civet");
 const esbuild = require("esbuild");
 const { transform } = require("pipewright");
-const { plainFiles, ordinaryFiles, denseFiles } = require("./inputs");
+const { plainFiles, ordinaryFiles, denseFiles, denseCalls } = require("./inputs");
 const { race, table } = require("./measure");
 
 const HACK = { proposal: "hack", topicToken: "%" };
@@ -71,7 +71,8 @@ function ratioToCivet(filesIn) {
 }
 
 function compareCompilers() {
-  const rows = Object.entries(INPUTS).map(([title, filesIn]) => {
+  const inputs = { ...INPUTS, "the same, with every step a plain call": denseCalls };
+  const rows = Object.entries(inputs).map(([title, filesIn]) => {
     const files = filesIn("hack");
     const babels = babelWith(BABELS_PLUGIN);
     const expected = resultsOf(ours, files);
@@ -80,7 +81,7 @@ function compareCompilers() {
 
     const time = race(
       { ours: over(files, ours), babel: over(files, babels), parse: over(files, parse) },
-      { rounds: 21, warmUps: 10 },
+      { rounds: 11, warmUps: 3 },
     );
     return [
       title,

@@ -7,44 +7,44 @@ const PIPED = `const names = users
     |> %.filter((user) => user.active)
     |> if (limit) %.slice(0, limit)
     |> %.map((user) => user.name)
-    |> unique;
-  return names.at(0)?.then(size) ?? (users[0] ?|> %.name |> size);`;
+    |> addedUnique;
+  return names.at(0)?.then(addedSize) ?? (users[0] ?|> %.name |> addedSize);`;
 
 const BY_HAND = `const active = users.filter((user) => user.active);
-  const names = unique((limit ? active.slice(0, limit) : active).map((user) => user.name));
+  const names = addedUnique((limit ? active.slice(0, limit) : active).map((user) => user.name));
   const name = names.at(0), first = users[0];
-  return (name == null ? undefined : size(name)) ?? (first == null ? undefined : size(first.name));`;
+  return (name == null ? undefined : addedSize(name)) ?? (first == null ? undefined : addedSize(first.name));`;
 
 function functionsWith(body, count) {
   const functions = Array.from(
     { length: count },
-    (_, n) => `export function added${n}(users: User[], limit?: number) {\n  ${body}\n}\n`,
+    (_, n) => `export function added${n}(users: AddedUser[], limit?: number) {\n  ${body}\n}\n`,
   );
-  return `interface User { name: string; active: boolean }
-const unique = <T,>(list: T[]) => [...new Set(list)];
-const size = (text: string) => text.length;
+  return `interface AddedUser { name: string; active: boolean }
+const addedUnique = <T,>(list: T[]) => [...new Set(list)];
+const addedSize = (text: string) => text.length;
 ${functions.join("")}`;
 }
 
-const INPUTS = {
-  "RxJS's source, a function added to each operator": (body) =>
-    Object.entries(filesIn("node_modules/rxjs/src"))
-      .filter(([name]) => name.endsWith(".ts"))
-      .map(([name, source]) => [
-        name,
-        name.startsWith("internal/operators/") ? source + functionsWith(body, 1) : source,
-      ]),
-  "100 files of 10 such functions": (body) =>
-    Array.from({ length: 100 }, (_, n) => [`file${n}.ts`, functionsWith(body, 10)]),
-};
+/** A package's source, with one such function added to each file that `isChosen`. */
+const sourceOf = (name, isChosen) => (body) =>
+  Object.entries(filesIn(`node_modules/${name}/src`))
+    .filter(([file]) => file.endsWith(".ts"))
+    .map(([file, source]) => [file, isChosen(file) ? source + functionsWith(body, 1) : source]);
 
-function compare(filesWith, typescript) {
+const rxjs = sourceOf("rxjs", (file) => file.startsWith("internal/operators/"));
+const effect = sourceOf("effect", (file) => !file.includes("/"));
+const dense = (body) =>
+  Array.from({ length: 100 }, (_, n) => [`file${n}.ts`, functionsWith(body, 10)]);
+
+function compare(filesWith, typescript, rounds) {
   const compilerOptions = {
     strict: true,
-    target: "es2022",
+    target: "esnext",
     module: "preserve",
     types: [],
     skipLibCheck: true,
+    allowImportingTsExtensions: true,
   };
   const [piped, plain] = [PIPED, BY_HAND].map(
     (body) =>
@@ -53,22 +53,30 @@ function compare(filesWith, typescript) {
         { typescript },
       ),
   );
-  const check = () => piped.cli(["check"]);
-  const tsc = () => plain.run([`${typescript}/bin/tsc`, "--noEmit"]);
-  assert.deepEqual(check(), tsc());
-  const time = race({ check, tsc }, { rounds: 5, warmUps: 0 });
+  const results = {};
+  const check = () => (results.check = piped.cli(["check"]));
+  const tsc = () => (results.tsc = plain.run([`${typescript}/bin/tsc`, "--noEmit"]));
+  const time = race({ check, tsc }, { rounds, warmUps: 0 });
+  assert.deepEqual(results.check, results.tsc);
   return [time.check, time.check / time.tsc];
 }
 
-const versions = Object.values({
-  ...packagesIn(".", "typescript"),
-  ...packagesIn("test/hosts", "typescript-7"),
-});
-const rows = Object.entries(INPUTS).flatMap(([title, filesWith]) =>
-  versions.map((typescript) =>
-    fs.existsSync(typescript)
-      ? [title, require(`${typescript}/package.json`).version, ...compare(filesWith, typescript)]
-      : [title, "7", "needs `npm ci --prefix test/hosts`", ""],
-  ),
+const { typescript: classic } = packagesIn(".", "typescript");
+const { "typescript-7": native } = packagesIn("test/hosts", "typescript-7");
+
+const rows = [
+  ["RxJS's source, a function added to each operator", rxjs, classic, 5],
+  ["100 files of 10 such functions", dense, classic, 5],
+  ["Effect's source, a function added to each top-level module", effect, native, 3],
+  ["RxJS's source, a function added to each operator", rxjs, native, 5],
+  ["100 files of 10 such functions", dense, native, 5],
+].map(([title, filesWith, typescript, rounds]) =>
+  fs.existsSync(typescript)
+    ? [
+        title,
+        require(`${typescript}/package.json`).version,
+        ...compare(filesWith, typescript, rounds),
+      ]
+    : [title, "7", "needs `npm ci --prefix test/hosts`", ""],
 );
 table("pipewright check", ["project", "TypeScript", "ms", "÷ tsc without pipes"], rows);

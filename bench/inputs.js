@@ -7,17 +7,21 @@ const OPERATORS = path.join(RXJS, "dist/esm/internal/operators");
 // In Civet, a semicolon after an arrow function makes it return nothing.
 const PRELUDE = "const add = (a, b) => a + b\nconst twice = (n) => n * 2\n";
 
-/** The same four steps, in Hack pipes and in Civet. */
-const PIPELINES = {
+/** Four steps, in Hack pipes and in Civet. Babel's time grows with the square of its temporaries. */
+const TWO_TEMPORARIES = {
   hack: (n) => `value |> add(%, ${n}) |> twice(%) |> %.toFixed(1) |> Number(%)`,
   civet: (n) => `value |> add(., ${n}) |> twice |> .toFixed(1) |> Number`,
 };
+const FOUR_TEMPORARIES = {
+  hack: (n) => `Math.abs(value) |> add(%, ${n}) |> twice(%) |> String(%) |> Number(%)`,
+  civet: (n) => `Math.abs(value) |> add(., ${n}) |> twice |> String |> Number`,
+};
 
-const functions = (syntax, count) =>
+const functions = (pipeline, count) =>
   PRELUDE +
   Array.from(
     { length: count },
-    (_, n) => `export function piped${n}(value) {\n  return ${PIPELINES[syntax](n)};\n}\n`,
+    (_, n) => `export function piped${n}(value) {\n  return ${pipeline(n)};\n}\n`,
   ).join("");
 
 const plainFiles = fs
@@ -31,9 +35,17 @@ const plainFiles = fs
   }));
 
 const ordinaryFiles = (syntax) =>
-  plainFiles.map((file) => ({ ...file, source: file.source + functions(syntax, 1) }));
-const denseFiles = (syntax) => [
-  { filename: path.join(OPERATORS, "dense.js"), source: functions(syntax, 1000) },
+  plainFiles.map((file) => ({
+    ...file,
+    source: file.source + functions(TWO_TEMPORARIES[syntax], 1),
+  }));
+const denseWith = (pipelines) => (syntax) => [
+  { filename: path.join(OPERATORS, "dense.js"), source: functions(pipelines[syntax], 1000) },
 ];
 
-module.exports = { plainFiles, ordinaryFiles, denseFiles };
+module.exports = {
+  plainFiles,
+  ordinaryFiles,
+  denseFiles: denseWith(TWO_TEMPORARIES),
+  denseCalls: denseWith(FOUR_TEMPORARIES),
+};

@@ -51,7 +51,9 @@ const KINDS = {
   ],
   "`?.then`": [
     "return o.maybe?.then(inc)?.then(inc) ?? 0",
-    "const m = o.maybe; if (m == null) return 0; const n = inc(m); return n == null ? 0 : inc(n) ?? 0",
+    `const m = o.maybe; if (m == null) return 0;
+    const n = typeof m.then === "function" ? m.then(inc) : inc(m); if (n == null) return 0;
+    return (typeof n.then === "function" ? n.then(inc) : inc(n)) ?? 0`,
     "(o) => o.maybe, (m) => (m == null ? m : inc(m)), (m) => (m == null ? m : inc(m)), (n) => n ?? 0",
   ],
 };

@@ -21,6 +21,13 @@ describe("the CLI", () => {
     assert.match(new Project().cli(["--filename", "a.js"], { input }).stderr, /^a\.js:1:/);
   });
 
+  it("prints all of a large file, and ends quietly when the reader leaves", () => {
+    const project = new Project({ "a.js": "x |> f;\n".repeat(50_000) });
+    assert.deepEqual(project.cli(["a.js"]), succeeds("f(x);\n".repeat(50_000)));
+    const script = `set -o pipefail; "${process.execPath}" "${CLI}" a.js | head -n 1`;
+    assert.deepEqual(project.run(["-c", script], { command: "bash" }), succeeds("f(x);\n"));
+  });
+
   it("prints its version and its help", () => {
     assert.deepEqual(new Project().cli(["--version"]), succeeds(`${version}\n`));
     assert.match(new Project().cli(["--help"]).stdout, /^Usage:/);

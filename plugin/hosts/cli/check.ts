@@ -6,6 +6,7 @@ import type { TypeScript } from "../typescript/diagnostics";
 import type { NativeFileSystem, NativeModule } from "../typescript/native-api";
 import type { CheckRequest, CheckResult } from "../typescript/report";
 import { statOf } from "./plan";
+import { print } from "./print";
 import { HELP, parseFlags, UsageError } from "./usage";
 
 const FLAGS = {
@@ -33,7 +34,7 @@ export function checkCommand(args: string[]): number {
   if (values.help) result = { output: HELP, exitCode: 0 };
   else if (configFile) result = check({ configFile, pretty });
   else result = { output: `error ${missingConfig(values.project)}\n`, exitCode: 1 };
-  process.stdout.write(result.output);
+  print(result.output);
   return result.exitCode;
 }
 

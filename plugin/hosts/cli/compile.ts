@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { runJob } from "./job";
 import { plan } from "./plan";
+import { print } from "./print";
 import { readRequest } from "./request";
 import { HELP, UsageError } from "./usage";
 import { watch } from "./watch";
@@ -10,7 +11,7 @@ import { watch } from "./watch";
 export async function compileCommand(args: string[]): Promise<number> {
   const request = readRequest(args);
   if (typeof request === "string") {
-    process.stdout.write(request === "help" ? HELP : `${version()}\n`);
+    print(request === "help" ? HELP : `${version()}\n`);
     return 0;
   }
   const planned = plan(request);

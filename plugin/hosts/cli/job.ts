@@ -5,6 +5,7 @@ import { decode, encode } from "../encoding";
 import { dataUrlOf, withMapComment } from "../map-comment";
 import { writeAtomically } from "./atomic-write";
 import type { Job } from "./plan";
+import { print } from "./print";
 import type { Request } from "./request";
 
 /** Compiles one file, or else reports why not and gives false. */
@@ -39,7 +40,7 @@ function compileFile({ input, output, inPlace }: Job, request: Request, bytes: B
   }
 
   if (output === undefined) {
-    process.stdout.write(encode(code, outputEncoding));
+    print(encode(code, outputEncoding));
   } else if (!inPlace || code !== text) {
     const isExecutable = input !== undefined && (statSync(input).mode & 0o100) !== 0;
     writeAtomically([

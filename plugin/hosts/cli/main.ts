@@ -11,11 +11,6 @@ async function dispatch(args: string[]): Promise<number | undefined> {
   return (require("./compile") as typeof import("./compile")).compileCommand(args);
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
 function exitCodeFor(error: unknown): number {
   if (error instanceof UsageError) {
     process.stderr.write(`pipewright: ${error.message}\nRun \`pipewright --help\` for usage.\n`);

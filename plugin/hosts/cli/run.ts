@@ -3,12 +3,13 @@ import { once } from "node:events";
 import { constants } from "node:os";
 import { pathToFileURL } from "node:url";
 import { statOf } from "./plan";
+import { print } from "./print";
 import { HELP, UsageError } from "./usage";
 
 /** Runs a file in a Node of its own, so that it is the main module. Gives its exit code. */
 export async function runCommand([file, ...args]: string[]): Promise<number> {
   if (file === "--help" || file === "-h") {
-    process.stdout.write(HELP);
+    print(HELP);
     return 0;
   }
   if (file === undefined) throw new UsageError("Name a file to run.");
