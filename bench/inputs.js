@@ -8,11 +8,11 @@ const OPERATORS = path.join(RXJS, "dist/esm/internal/operators");
 const PRELUDE = "const add = (a, b) => a + b\nconst twice = (n) => n * 2\n";
 
 /** Four steps, in Hack pipes and in Civet. Babel's time grows with the square of its temporaries. */
-const TWO_TEMPORARIES = {
+const ONE_TEMPORARY = {
   hack: (n) => `value |> add(%, ${n}) |> twice(%) |> %.toFixed(1) |> Number(%)`,
   civet: (n) => `value |> add(., ${n}) |> twice |> .toFixed(1) |> Number`,
 };
-const FOUR_TEMPORARIES = {
+const TWO_TEMPORARIES = {
   hack: (n) => `Math.abs(value) |> add(%, ${n}) |> twice(%) |> String(%) |> Number(%)`,
   civet: (n) => `Math.abs(value) |> add(., ${n}) |> twice |> String |> Number`,
 };
@@ -37,7 +37,7 @@ const plainFiles = fs
 const ordinaryFiles = (syntax) =>
   plainFiles.map((file) => ({
     ...file,
-    source: file.source + functions(TWO_TEMPORARIES[syntax], 1),
+    source: file.source + functions(ONE_TEMPORARY[syntax], 1),
   }));
 const denseWith = (pipelines) => (syntax) => [
   { filename: path.join(OPERATORS, "dense.js"), source: functions(pipelines[syntax], 1000) },
@@ -46,6 +46,6 @@ const denseWith = (pipelines) => (syntax) => [
 module.exports = {
   plainFiles,
   ordinaryFiles,
-  denseFiles: denseWith(TWO_TEMPORARIES),
-  denseCalls: denseWith(FOUR_TEMPORARIES),
+  denseFiles: denseWith(ONE_TEMPORARY),
+  denseCalls: denseWith(TWO_TEMPORARIES),
 };
