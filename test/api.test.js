@@ -41,6 +41,7 @@ describe("transform", () => {
     const project = new Project({
       "package.json": { pipewright: { proposal: "hack" } },
       "inner/package.json": {},
+      "unset/package.json": { pipewright: null },
       "wrong/package.json": { pipewright: { proposal: "smart" } },
     });
     const compile = (name, options) =>
@@ -48,6 +49,7 @@ describe("transform", () => {
     assert.throws(() => compile("src/a.js"), /Under the "hack" proposal/);
     assert.equal(compile("src/a.js", { proposal: "minimal" }), "f(x)");
     assert.equal(compile("inner/a.js"), "f(x)");
+    assert.equal(compile("unset/a.js"), "f(x)");
     assert.throws(() => compile("wrong/a.js"), /wrong\/package\.json: Invalid proposal/);
   });
 

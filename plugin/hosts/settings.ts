@@ -33,10 +33,12 @@ function manifestAt(file: string): Manifest | undefined {
   const known = manifests.get(file);
   if (known?.stamp === stamp) return known.manifest;
 
-  const { type, pipewright = {} } = readManifest(file);
+  const fields = readManifest(file);
+  const pipewright = fields.pipewright ?? {};
   checkOptions(pipewright, [], file);
-  manifests.set(file, { stamp, manifest: { type, pipewright } });
-  return { type, pipewright };
+  const manifest = { type: fields.type, pipewright };
+  manifests.set(file, { stamp, manifest });
+  return manifest;
 }
 
 function stampOf(file: string): string | undefined {
