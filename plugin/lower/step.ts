@@ -1,16 +1,8 @@
 import type { StepFacts } from "../analyze/sites";
-import { isSoloAwait, unwrap, type Node } from "../parse/nodes";
+import { isSoloAwait, unwrap } from "../parse/nodes";
 import type { Context } from "../rewrite/context";
-import { asPlainValue, callStep, fillTopic } from "../rewrite/placement";
-import {
-  annotated,
-  atLevel,
-  bodyValue,
-  computed,
-  detached,
-  Level,
-  type Value,
-} from "../rewrite/value";
+import { asPlainValue, callStep, choice, fillTopic, testOf } from "../rewrite/placement";
+import { atLevel, computed, detached, Level, writtenValue, type Value } from "../rewrite/value";
 import { from, slot, type Code, type Range } from "../text/code";
 
 const RUN_STEPS =
@@ -23,9 +15,7 @@ export function applyStep(facts: StepFacts, topic: Value, context: Context): Val
     return computed([stepEffect(facts, topic, context), ", ", topic.code], Level.Sequence);
   }
   const result = applyBody(facts, topic, [], context);
-  if (!step.test) return result;
-  const branches = [" ? ", atLevel(result, Level.Assignment), " : ", topic.code];
-  return computed(from(step, [testOf(step.test, context), branches]), Level.Assignment);
+  return step.test ? choice(step, step.test, result, topic.code, context) : result;
 }
 
 /** A `do` step without its result. `topic` must be repeatable. */
@@ -36,17 +26,13 @@ export function stepEffect(facts: StepFacts, topic: Value, context: Context): Co
   return from(step, [testOf(step.test, context), " && ", atLevel(effect, Level.Call)]);
 }
 
-function testOf(test: Node, context: Context): Code {
-  return atLevel(annotated(bodyValue(test, context), test, context), Level.Call);
-}
-
 /** The body with `value` for each topic of the step, or else called with it. */
 export function applyBody(facts: StepFacts, value: Value, gap: Range[], context: Context): Value {
   const { body, spread, bare } = facts.step;
   for (const topic of facts.topics) fillTopic(topic, asPlainValue(value, topic), gap, context);
 
   const input = [slot(body, atLevel(value, Level.Assignment)), gap];
-  const written = annotated(bodyValue(body, context), body, context);
+  const written = writtenValue(body, context);
   if (spread) {
     const steps = atLevel(written, Level.Assignment);
     return computed(from(body, [RUN_STEPS, "(", input, ", ", steps, ")"]), Level.Call);

@@ -25,7 +25,6 @@ export interface State {
   start: number;
   end: number;
   startLoc: Location;
-  lastTokEndLoc: Location;
   potentialArrowAt: number;
   soloAwait: boolean;
   topicContext: { maxTopicIndex: number | null };
@@ -47,7 +46,6 @@ export declare class Parser {
   finishOp(type: number, length: number): void;
   readToken_pipe_amp(code: number): void;
   readToken_question(): void;
-  expect(type: number, at?: Location): void;
 
   raise(create: (at: Location) => ParseError, at: Location): ParseError;
   startNode(): object;
@@ -56,10 +54,8 @@ export declare class Parser {
   finishNode(node: object, type: Node["type"]): Node;
 
   parseExprOp(left: Node, start: Location, minPrecedence: number): Node;
-  parseExprAtom(errors?: unknown): Node;
   parseMaybeUnaryOrPrivate(): Node;
   parseHeaderExpression(): Node;
-  parseIdentifier(allowKeyword?: boolean): Node;
   parseFSharpPipelineBody(precedence: number): Node;
   recordAwaitIfAllowed(): boolean;
   withTopicBindingContext<T>(parse: () => T): T;

@@ -81,6 +81,12 @@ export function unwrap(node: Node): Node {
   return inner;
 }
 
+export function withoutParentheses(node: Node): Node {
+  let inner = node;
+  while (inner.type === "ParenthesizedExpression") inner = inner.expression;
+  return inner;
+}
+
 /** The outermost wrapper around `node`, or else `node`. */
 export function withWrappers(node: Node): Node {
   let outer = node;

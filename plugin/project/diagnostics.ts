@@ -7,6 +7,8 @@ export interface Problem extends Range {
   message: string;
 }
 
+export type Kind = "syntactic" | "semantic" | "other";
+
 /** The code of Pipewright's own errors, outside the ranges that TypeScript uses. */
 export const PIPE_ERROR = 99001;
 
@@ -65,7 +67,7 @@ export interface Placed<T> extends Problem {
  */
 export function placeAll<T>(
   projection: Projection,
-  kind: "syntactic" | "semantic" | "other",
+  kind: Kind,
   originals: readonly T[],
   describe: (original: T) => Problem,
 ): Placed<T>[] {

@@ -1,4 +1,5 @@
 import { contains, range, type Range } from "../text/code";
+import { Lines } from "../text/lines";
 import type { Rewritten, Slot } from "../text/rewritten";
 import type { Directive } from "./directives";
 import { HELPER_PREFIX } from "./helper-calls";
@@ -26,6 +27,7 @@ export interface Findings {
 export class Projection {
   readonly text: string;
   readonly source: string;
+  private knownLines: Lines | undefined;
 
   constructor(
     readonly rewritten: Rewritten,
@@ -33,6 +35,10 @@ export class Projection {
   ) {
     this.text = rewritten.text;
     this.source = rewritten.source;
+  }
+
+  get sourceLines(): Lines {
+    return (this.knownLines ??= new Lines(this.source));
   }
 
   isCopied(offset: number): boolean {

@@ -78,9 +78,10 @@ export function parseWithRepairs(
 
 function* changesAround(text: string, offset: number): Generator<Attempt> {
   const lineStart = text.lastIndexOf("\n", offset - 1) + 1;
+  const before = endOfCode(text, offset);
   // After `%.` at the end of a line, the parser reads the next line's first word as the member.
-  for (const at of new Set([endOfCode(text, lineStart), endOfCode(text, offset)])) {
-    if (at !== endOfCode(text, offset) && text[at - 1] !== ".") continue;
+  for (const at of new Set([endOfCode(text, lineStart), before])) {
+    if (at !== before && text[at - 1] !== ".") continue;
     for (const insertion of INSERTIONS) {
       const spaced = /[\w$]/.test(text.charAt(at - 1)) ? ` ${insertion}` : insertion;
       yield { text: text.slice(0, at) + spaced + text.slice(at), at, inserted: spaced.length };
@@ -88,7 +89,6 @@ function* changesAround(text: string, offset: number): Generator<Attempt> {
   }
   // Failing that, what cannot be read is left out: the step, the rest of the line, or the line.
   const lineEnd = offset + text.slice(offset).search(/[\r\n]|$/);
-  const before = endOfCode(text, offset);
   const operator = text.slice(0, before).search(/\??\|>(?:(?!\|>).)*$/);
   const blanks = [
     range(operator, before),

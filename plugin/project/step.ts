@@ -1,9 +1,9 @@
 import type { StepFacts } from "../analyze/sites";
 import { MAX_NESTED_STEPS } from "../limits";
-import { isSoloAwait, unwrap, type Node, type Step } from "../parse/nodes";
+import { isSoloAwait, unwrap, withoutParentheses, type Node, type Step } from "../parse/nodes";
 import type { Context } from "../rewrite/context";
-import { callStep, fillTopic, listItem } from "../rewrite/placement";
-import { annotated, atLevel, bodyValue, computed, Level, type Value } from "../rewrite/value";
+import { callStep, choice, fillTopic, listItem } from "../rewrite/placement";
+import { atLevel, computed, Level, writtenValue, type Value } from "../rewrite/value";
 import { from, slot, type Code, type Range } from "../text/code";
 import { helper } from "./helper-calls";
 
@@ -24,12 +24,6 @@ export function checkedEffect(facts: StepFacts, topic: Value, context: Context):
   }
   const whole = step.test ? choice(step, step.test, effect, "0", context) : effect;
   return from(step, ["void ", atLevel(whole, Level.Call)]);
-}
-
-function choice(step: Step, test: Node, result: Value, otherwise: Code, context: Context): Value {
-  const condition = atLevel(annotated(bodyValue(test, context), test, context), Level.Call);
-  const code = [condition, " ? ", atLevel(result, Level.Assignment), " : ", otherwise];
-  return computed(from(step, code), Level.Assignment);
 }
 
 export function checkedBody(facts: StepFacts, value: Value, gap: Range[], context: Context): Value {
@@ -54,7 +48,7 @@ export function checkedBody(facts: StepFacts, value: Value, gap: Range[], contex
   } else if (step.bare) {
     return checkedCall(body, value, gap, context);
   }
-  return annotated(bodyValue(body, context), body, context);
+  return writtenValue(body, context);
 }
 
 /** The steps of `...[f, g]`, which infer best as if they were written one by one. */
@@ -75,7 +69,7 @@ function checkedCall(callee: Node, value: Value, gap: Range[], context: Context)
   if (inner.type === "CallExpression" || ignoresValue) {
     return throughHelper("pipe", callee, value, gap, context);
   }
-  const written = annotated(bodyValue(callee, context), callee, context);
+  const written = writtenValue(callee, context);
   return callStep(callee, written, value, gap, context);
 }
 
@@ -87,7 +81,7 @@ function throughHelper(
   context: Context,
 ): Value {
   const input = listItem(slot(body, atLevel(value, Level.Assignment)), gap, context.source);
-  const written = annotated(bodyValue(body, context), body, context);
+  const written = writtenValue(body, context);
   return computed(from(body, helper(name, input, atLevel(written, Level.Assignment))), Level.Call);
 }
 
@@ -97,8 +91,7 @@ export function isEitherOr({ bare, spread, body }: Step): boolean {
 }
 
 function branchesOf(node: Node): Node[] {
-  let inner = node;
-  while (inner.type === "ParenthesizedExpression") inner = inner.expression;
+  const inner = withoutParentheses(node);
   if (inner.type !== "ConditionalExpression") return [node];
   return [...branchesOf(inner.consequent), ...branchesOf(inner.alternate)];
 }

@@ -1,13 +1,13 @@
 import type { StepFacts } from "../analyze/sites";
 import { isOptionalChain } from "../analyze/then-chains";
 import { isListItem, leadsNewCallee, usageOf } from "../analyze/usage";
-import { isMember, type Node } from "../parse/nodes";
+import { isMember, type Node, type Step } from "../parse/nodes";
 import { from, slot, type Code, type Range } from "../text/code";
 import { skipTrivia } from "../text/trivia";
 import { endOfTokenBefore } from "./comments";
 import type { Context } from "./context";
 import { isStatementList } from "./temporaries";
-import { atLevel, computed, detached, Level, type Value } from "./value";
+import { atLevel, computed, detached, Level, writtenValue, type Value } from "./value";
 
 const WORD_OR_SLASH = /[\p{ID_Continue}$/\\]/u;
 const NEEDS_SAME_LINE = /^(?:as|satisfies|!)/;
@@ -66,6 +66,22 @@ export function callStep(
   const argument = listItem(slot(body, atLevel(value, Level.Assignment)), gap, source);
   const code = [joinsChain ? callee.code : atLevel(callee, Level.Call), "(", argument, ")"];
   return computed(from(body, code), joinsChain ? Level.Assignment : Level.Call);
+}
+
+export function testOf(test: Node, context: Context): Code {
+  return atLevel(writtenValue(test, context), Level.Call);
+}
+
+/** `test ? result : otherwise`, for an `if` step. */
+export function choice(
+  step: Step,
+  test: Node,
+  result: Value,
+  otherwise: Code,
+  context: Context,
+): Value {
+  const code = [testOf(test, context), " ? ", atLevel(result, Level.Assignment), " : ", otherwise];
+  return computed(from(step, code), Level.Assignment);
 }
 
 /** With a name where the topic was, `a < % > (b)` would read as a call with type arguments. */

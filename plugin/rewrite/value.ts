@@ -78,7 +78,7 @@ export function valueOf(node: Node, context: Context): Value {
 }
 
 /** Source text whose topics may stand for anything. */
-export function bodyValue(node: Node, context: Context): Value {
+function bodyValue(node: Node, context: Context): Value {
   const { names } = context;
   const inner = unwrap(node);
   const value = computed(node, levelOf(node, context));
@@ -93,9 +93,10 @@ export function bodyValue(node: Node, context: Context): Value {
   return value;
 }
 
-/** `value`, which is the text of `node`, behind the annotation that stands before that. */
-export function annotated(value: Value, node: Node, { file }: Context): Value {
-  const annotation = annotationOf(file, node);
+/** A step's test or body, behind the annotation that stands before it. */
+export function writtenValue(node: Node, context: Context): Value {
+  const value = bodyValue(node, context);
+  const annotation = annotationOf(context.file, node);
   return annotation ? { ...value, code: [annotation, value.code], repeatable: false } : value;
 }
 

@@ -1,8 +1,9 @@
 import { PipewrightError } from "../../errors";
 import { checkOptions, type Options } from "../../options";
 import { sourceMapOf } from "../../text/source-map";
+import { NODE_MODULES } from "../files";
 import { withoutStack } from "../without-stack";
-import { compileModule, NODE_MODULES } from "./module";
+import { compileModule } from "./module";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- its CommonJS declarations do not parse
 const remapping = require("@jridgewell/remapping") as (maps: unknown[], load: () => null) => object;

@@ -5,8 +5,6 @@ import type { Rewritten } from "../../text/rewritten";
 import { settingsFor } from "../settings";
 import { compileComponent, isComponentFile } from "./components";
 
-export const NODE_MODULES = /[\\/]node_modules[\\/]/;
-
 // A file that is imported as text or as an address is not code.
 const ASSET_QUERY = /[?&](?:raw|url)(?:&|$)/;
 

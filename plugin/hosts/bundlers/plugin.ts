@@ -2,8 +2,9 @@ import { createUnplugin, type UnpluginMessage, type UnpluginOptions } from "unpl
 import { PipewrightError } from "../../errors";
 import { checkOptions } from "../../options";
 import { sourceMapOf } from "../../text/source-map";
+import { NODE_MODULES } from "../files";
 import { withoutStack } from "../without-stack";
-import { compileModule, fileOf, NODE_MODULES } from "./module";
+import { compileModule, fileOf } from "./module";
 import type { BundlerOptions, PluginFactory } from "./options";
 
 type Host = "vite" | "rollup" | "rolldown" | "webpack" | "rspack" | "esbuild";

@@ -3,7 +3,7 @@
 import { PipewrightError } from "../../errors";
 import { UsageError } from "./usage";
 
-async function dispatch(args: string[]): Promise<number | undefined> {
+async function dispatch(args: string[]): Promise<number> {
   const [command, ...rest] = args;
   if (command === "check")
     return (require("./check") as typeof import("./check")).checkCommand(rest);
@@ -24,5 +24,5 @@ function exitCodeFor(error: unknown): number {
 void dispatch(process.argv.slice(2))
   .catch(exitCodeFor)
   .then((code) => {
-    if (code !== undefined) process.exitCode = code;
+    process.exitCode = code;
   });

@@ -1,6 +1,7 @@
-import { readdirSync, statSync, type BigIntStats } from "node:fs";
+import { readdirSync, type BigIntStats } from "node:fs";
 import path from "node:path";
 import { isScriptFile } from "../../parse/dialects";
+import { statOf } from "../files";
 import type { Request } from "./request";
 import { UsageError } from "./usage";
 
@@ -98,14 +99,6 @@ function namesIn(folder: string): string[] {
     return readdirSync(folder).sort();
   } catch (error) {
     throw new UsageError(`Cannot read ${folder}: ${(error as Error).message}`);
-  }
-}
-
-export function statOf(file: string): BigIntStats | undefined {
-  try {
-    return statSync(file, { bigint: true });
-  } catch {
-    return undefined;
   }
 }
 

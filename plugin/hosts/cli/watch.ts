@@ -1,6 +1,7 @@
 import { watch as watchFolder, type FSWatcher } from "node:fs";
+import { statOf } from "../files";
 import { runJob } from "./job";
-import { plan, statOf, type Plan } from "./plan";
+import { plan, type Plan } from "./plan";
 import type { Request } from "./request";
 import { UsageError } from "./usage";
 

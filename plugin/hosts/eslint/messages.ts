@@ -10,7 +10,7 @@ type Message = Linter.LintMessage;
 /** ESLint's reports on a projection, as reports on the source. */
 export function messagesInSource(messages: Message[], projection: Projection): Message[] {
   const { faults, directives = [] } = projection.findings;
-  const [text, source] = [new Lines(projection.text), new Lines(projection.source)];
+  const [text, source] = [new Lines(projection.text), projection.sourceLines];
   const at = ({
     start,
     end,

@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import path from "node:path";
+import { statOf } from "../files";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 
@@ -26,9 +26,5 @@ export function typeScriptTarget(
 }
 
 function isFile(file: string): boolean {
-  try {
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
+  return statOf(file)?.isFile() ?? false;
 }

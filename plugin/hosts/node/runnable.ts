@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { compile } from "../../compile";
@@ -8,6 +7,7 @@ import { isCandidate } from "../../parse/candidates";
 import { isScriptFile } from "../../parse/dialects";
 import { sourceMapOf } from "../../text/source-map";
 import { decode } from "../encoding";
+import { NODE_MODULES } from "../files";
 import { dataUrlOf, withMapComment } from "../map-comment";
 import { manifestFor, settingsFor } from "../settings";
 import { withoutStack } from "../without-stack";
@@ -19,7 +19,7 @@ export interface Runnable {
 }
 
 export function isOurs(filename: string): boolean {
-  return isScriptFile(filename) && !filename.includes(`${path.sep}node_modules${path.sep}`);
+  return isScriptFile(filename) && !NODE_MODULES.test(filename);
 }
 
 /**
@@ -41,8 +41,9 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
 
     const code = isPlain ? input : stripped(input, filename);
     const declared = declaredFormat(filename);
-    const format = forced ?? declared ?? (isCommonJs(code) ? "commonjs" : "module");
-    const needsConverting = format === "commonjs" && (declared === "module" || !isCommonJs(code));
+    const isModule = declared === "module" || !isCommonJs(code);
+    const format = forced ?? declared ?? (isModule ? "module" : "commonjs");
+    const needsConverting = format === "commonjs" && isModule;
     return { code: needsConverting ? stripped(input, filename, format) : code, format };
   } catch (error) {
     throw error instanceof PipewrightError ? withoutStack(error) : error;

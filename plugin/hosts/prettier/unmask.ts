@@ -1,6 +1,12 @@
 import type { PipelineSite } from "../../analyze/sites";
 import { maskedRange } from "../../mask/mask";
-import { isSoloAwait, type Node, type Pipeline, type Step } from "../../parse/nodes";
+import {
+  isSoloAwait,
+  withoutParentheses,
+  type Node,
+  type Pipeline,
+  type Step,
+} from "../../parse/nodes";
 import type { ParsedFile } from "../../parse/parse";
 import type { Range } from "../../text/code";
 import {
@@ -56,8 +62,7 @@ function pipelineFrom(mask: TreeNode, pipeline: Pipeline, file: ParsedFile): Pip
 
   function operand(written: Node, step?: Step): TreeNode {
     const expression = operands.pop() as TreeNode;
-    let inner = written;
-    while (inner.type === "ParenthesizedExpression") inner = inner.expression;
+    const inner = withoutParentheses(written);
     // `await %` and `new A(%)` need none, but `(await f)` and `(new A)` are called.
     const isPlain =
       NEEDS_NO_PARENTHESES.test(inner.type) ||

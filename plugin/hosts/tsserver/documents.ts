@@ -50,8 +50,11 @@ export class Documents {
     const document = this.documentAt(fileName);
     if (!document?.projection || document.projection.findings.isUnreadable)
       return document?.projection ?? null;
-    const settings = settingsFor(fileName, optionsIn(this.entries));
-    return (document.shape ??= projectShape(document.projection.source, fileName, settings));
+    return (document.shape ??= projectShape(
+      document.projection.source,
+      fileName,
+      settingsFor(fileName, optionsIn(this.entries)),
+    ));
   };
 
   private get entries(): unknown {

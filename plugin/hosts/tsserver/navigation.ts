@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { Lines } from "../../text/lines";
 import { Answers } from "./answers";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";
@@ -60,7 +59,7 @@ export function navigationFeatures(
       const projection = documents.checked(fileName);
       if (!projection)
         return service.toLineColumnOffset?.(fileName, position) as ts.LineAndCharacter;
-      const { line, column } = new Lines(projection.source).positionAt(position);
+      const { line, column } = projection.sourceLines.positionAt(position);
       return { line, character: column };
     },
   };

@@ -3,7 +3,7 @@ import type { Projection } from "../../project/projection";
 import { CheckedProgram } from "./checked-program";
 import { textOnlyFile, type Projected, type TypeScript } from "./diagnostics";
 import { optionsIn, projectFile } from "./projections";
-import { errorSummary, type CheckRequest, type CheckResult } from "./report";
+import { errorSummary, firstFindings, type CheckRequest, type CheckResult } from "./report";
 
 /** `tsc --noEmit` on TypeScript 5 and 6. */
 export function checkWithClassic(
@@ -68,14 +68,11 @@ function diagnose(typescript: TypeScript, config: ts.ParsedCommandLine): ts.Diag
     );
   });
 
-  // Like tsc, stop at the first stage that finds anything.
-  const stages = [
+  const found = firstFindings<ts.Diagnostic>([
     () => checked.syntactic(),
     () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
     () => checked.semantic(),
     () => (options.declaration || options.composite ? checked.declaration() : []),
-  ];
-  let found: ts.Diagnostic[] = [];
-  for (const stage of stages) if (found.length === 0) found = stage();
+  ]);
   return [...program.getConfigFileParsingDiagnostics(), ...found];
 }

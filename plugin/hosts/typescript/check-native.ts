@@ -1,13 +1,11 @@
 import { readFileSync } from "node:fs";
-import { placeAll, placeOf, type Problem } from "../../project/diagnostics";
+import { placeAll, placeOf, type Kind, type Problem } from "../../project/diagnostics";
 import type { Projection } from "../../project/projection";
 import { range, type Range } from "../../text/code";
-import { Lines } from "../../text/lines";
 import { decode } from "../encoding";
-import type { Kind } from "./diagnostics";
 import type { NativeDiagnostic, NativeFileSystem, NativeModule, NativeProgram } from "./native-api";
 import { isHelpersFile, mayBePiped, optionsIn, projectFile } from "./projections";
-import { errorSummary, type CheckRequest, type CheckResult } from "./report";
+import { errorSummary, firstFindings, type CheckRequest, type CheckResult } from "./report";
 
 const ERROR_CATEGORY = 1;
 
@@ -102,14 +100,12 @@ function diagnose(
     return result;
   };
 
-  const stages = [
+  const found = firstFindings<NativeDiagnostic>([
     () => mapped("syntactic", program.getSyntacticDiagnostics()),
     () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
     () => mapped("semantic", program.getSemanticDiagnostics()),
     () => (emitsDeclarations ? mapped("other", program.getDeclarationDiagnostics()) : []),
-  ];
-  let found: NativeDiagnostic[] = [];
-  for (const stage of stages) if (found.length === 0) found = stage();
+  ]);
   return [...program.getConfigFileParsingDiagnostics(), ...found];
 }
 
@@ -136,7 +132,7 @@ function movedTo(
   { start, end }: Range,
   projection: Projection,
 ): NativeDiagnostic {
-  const lines = new Lines(projection.source);
+  const lines = projection.sourceLines;
   const [first, last] = [lines.positionAt(start), lines.positionAt(end)];
   // The formatter shows at most the first two and the last two lines.
   const shown = new Set([first.line, first.line + 1, last.line - 1, last.line]);

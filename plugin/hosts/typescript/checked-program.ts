@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import { DiagnosticMapper, type Kind, type Projected } from "./diagnostics";
+import type { Kind } from "../../project/diagnostics";
+import { DiagnosticMapper, type Projected } from "./diagnostics";
 
 type DiagnosticsOf = (file: ts.SourceFile) => readonly ts.Diagnostic[];
 

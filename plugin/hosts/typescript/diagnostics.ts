@@ -1,10 +1,9 @@
 import type ts from "typescript";
-import { placeAll, placeOf, type Problem } from "../../project/diagnostics";
+import { placeAll, placeOf, type Kind, type Problem } from "../../project/diagnostics";
 import type { Projection } from "../../project/projection";
 import { isHelpersFile } from "./projections";
 
 export type TypeScript = typeof ts;
-export type Kind = "syntactic" | "semantic" | "other";
 
 /** A piped file as the checker read it, and a source file with its original text. */
 export interface Projected {

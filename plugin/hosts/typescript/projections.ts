@@ -5,17 +5,18 @@ import { isCandidate } from "../../parse/candidates";
 import { isScriptFile } from "../../parse/dialects";
 import { project, unreadable } from "../../project/project";
 import type { Projection } from "../../project/projection";
+import { NODE_MODULES } from "../files";
 import { settingsFor } from "../settings";
 
 const HELPERS = path.join(__dirname, "../../project/helpers.d.ts").replaceAll(path.sep, "/");
-const NEVER_PIPED = /\.d\.(?:\w+\.)?[cm]?ts$|[\\/]node_modules[\\/]/;
+const DECLARATION_FILE = /\.d\.(?:\w+\.)?[cm]?ts$/;
 
 /** The keys of our entry in the `plugins` of a tsconfig.json that are for its host. */
 export const PLUGIN_KEYS = ["name", "transform", "transformProgram"];
 
 /** Whether the file is the user's own code, where pipes may be. */
 export function mayBePiped(filename: string): boolean {
-  return isScriptFile(filename) && !NEVER_PIPED.test(filename);
+  return isScriptFile(filename) && !DECLARATION_FILE.test(filename) && !NODE_MODULES.test(filename);
 }
 
 export function projectFile(

@@ -12,6 +12,15 @@ export interface CheckResult {
   exitCode: number;
 }
 
+/** Like tsc, stops at the first stage that finds anything. */
+export function firstFindings<T>(stages: (() => T[])[]): T[] {
+  for (const stage of stages) {
+    const found = stage();
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
 /** The lines with which tsc ends its pretty output; no version's API offers them. */
 export function errorSummary(places: ({ filename: string; line: number } | null)[]): string {
   if (places.length === 0) return "";
