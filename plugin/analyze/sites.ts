@@ -10,39 +10,52 @@ import {
   type Step,
 } from "../parse/nodes";
 import type { ParsedFile } from "../parse/parse";
-import { firstIndex } from "../text/search";
+import { firstPast, itself } from "../text/search";
 import { thenChainAt, type ThenChain } from "./then-chains";
 
-/** What a step holds, in its test and its body. */
-export interface StepFacts {
-  step: Step;
-  topics: Node[];
-  /** The outermost functions, methods and classes that have one of the topics inside. */
-  closures: Node[];
-  /** Nodes that mean something else inside an arrow function: `await`, `yield`, `do {}`. */
-  pins: Node[];
-  /** A topic stands in JSX, which some compilers evaluate later. */
-  inJsx: boolean;
-  /** Every `a < b`, and whether there is a `>`: together they may look like type arguments. */
-  lessThans: Node[];
-  hasGreaterThan: boolean;
+// Most lists stay empty or hold one node, and a first `push` would reserve room for seventeen.
+const NONE: Node[] = [];
+
+function added(list: Node[], node: Node): Node[] {
+  if (list === NONE) return [node].slice();
+  list.push(node);
+  return list;
 }
 
-export interface PipelineSite {
-  kind: "pipeline";
-  node: Pipeline;
-  steps: StepFacts[];
+/** What a step holds, in its test and its body. */
+export class StepFacts {
+  topics = NONE;
+  /** The outermost functions, methods and classes that have one of the topics inside. */
+  closures = NONE;
+  /** Nodes that mean something else inside an arrow function: `await`, `yield`, `do {}`. */
+  pins = NONE;
+  /** A topic stands in JSX, which some compilers evaluate later. */
+  inJsx = false;
+  /** Every `a < b`, and whether there is a `>`: together they may look like type arguments. */
+  lessThans = NONE;
+  hasGreaterThan = false;
+
+  constructor(readonly step: Step) {}
+}
+
+export class PipelineSite {
+  readonly kind = "pipeline";
+  readonly steps: StepFacts[];
   /** The pins of the head and of all steps. */
-  pins: Node[];
+  pins = NONE;
+
+  constructor(readonly node: Pipeline) {
+    this.steps = node.steps.map((step) => new StepFacts(step));
+  }
 }
 
 /** A place to rewrite. */
 export type Site = PipelineSite | ThenChain;
 
-/** The `pins` of each step and pipeline around a place in the same function, innermost first. */
-interface PinLists {
-  list: Node[];
-  outer: PinLists | null;
+/** Each step and pipeline around a place in the same function, innermost first. */
+interface PinHolders {
+  holder: { pins: Node[] };
+  outer: PinHolders | null;
 }
 
 interface Context {
@@ -50,7 +63,7 @@ interface Context {
   facts: StepFacts | null;
   closure: Node | null;
   inJsx: boolean;
-  pins: PinLists | null;
+  pins: PinHolders | null;
 }
 
 /** Inside a pipeline every node is visited; outside, only those on the way to one. */
@@ -60,7 +73,7 @@ const OUTSIDE: Context = { facts: null, closure: null, inJsx: false, pins: null 
 export function findSites({ source, program, settings }: ParsedFile): Site[] {
   const offsets = candidateOffsets(source, settings.thenChains);
   const hasCandidate = ({ start, end }: Node): boolean =>
-    (offsets[firstIndex(offsets, (offset) => offset >= start)] ?? end) < end;
+    (offsets[firstPast(offsets, start - 1, itself)] ?? end) < end;
 
   const sites: Site[] = [];
   // No recursion: the parser accepts operator chains far longer than the stack is deep.
@@ -86,13 +99,8 @@ export function findSites({ source, program, settings }: ParsedFile): Site[] {
   while ((node = pending.pop())) {
     context = contexts.pop() as Context;
     if (node.type === "Pipeline") {
-      const site: PipelineSite = {
-        kind: "pipeline",
-        node,
-        steps: node.steps.map(noFacts),
-        pins: [],
-      };
-      const pins = { list: site.pins, outer: context.pins };
+      const site = new PipelineSite(node);
+      const pins = { holder: site, outer: context.pins };
       sites.push(site);
       descend(node.head, node, {
         facts: context.facts,
@@ -106,7 +114,7 @@ export function findSites({ source, program, settings }: ParsedFile): Site[] {
           facts,
           closure: null,
           inJsx: false,
-          pins: { list: facts.pins, outer: pins },
+          pins: { holder: facts, outer: pins },
         };
         step.parent = node;
         if (step.test) descend(step.test, step, inner);
@@ -126,30 +134,20 @@ export function findSites({ source, program, settings }: ParsedFile): Site[] {
   return sites.sort((a, b) => a.node.end - b.node.end || b.node.start - a.node.start);
 }
 
-function noFacts(step: Step): StepFacts {
-  return {
-    step,
-    topics: [],
-    closures: [],
-    pins: [],
-    inJsx: false,
-    lessThans: [],
-    hasGreaterThan: false,
-  };
-}
-
 /** Records what `node` means for the steps around it, and gives the context of its children. */
 function note(node: Node, context: Context): Context {
   const { facts } = context;
-  if (isPin(node)) for (let pins = context.pins; pins; pins = pins.outer) pins.list.push(node);
+  if (isPin(node)) {
+    for (let at = context.pins; at; at = at.outer) at.holder.pins = added(at.holder.pins, node);
+  }
   if (!facts) return context;
 
   switch (node.type) {
     case "TopicReference":
-      facts.topics.push(node);
+      facts.topics = added(facts.topics, node);
       facts.inJsx ||= context.inJsx;
       if (context.closure && facts.closures.at(-1) !== context.closure)
-        facts.closures.push(context.closure);
+        facts.closures = added(facts.closures, context.closure);
       return context;
     case "BinaryExpression":
       noteComparison(node, facts);
@@ -167,7 +165,7 @@ function note(node: Node, context: Context): Context {
 }
 
 function noteComparison(node: NodeOf<"BinaryExpression">, facts: StepFacts): void {
-  if (node.operator === "<") facts.lessThans.push(node);
+  if (node.operator === "<") facts.lessThans = added(facts.lessThans, node);
   else if (node.operator.startsWith(">")) facts.hasGreaterThan = true;
 }
 
@@ -195,5 +193,5 @@ export function runsApart(parent: Node, child: Node): boolean {
 
 // The range of a decorated parameter or an exported class need not cover its decorators.
 function mayHaveDecoratorsOutside(node: Node): boolean {
-  return "decorators" in node && Boolean(node.decorators?.length);
+  return Boolean((node as { decorators?: Node[] | null }).decorators?.length);
 }

@@ -46,54 +46,65 @@ export function isQuiet(node: Node, names: Names): boolean {
   return inner.type === "Identifier" ? names.isPlain(inner.name) : isStable(inner, names);
 }
 
+/** `isStable`, `isQuiet`, or any other test of an expression. */
+export type Test = (node: Node, names: Names) => boolean;
+
 /**
- * What `body` evaluates before `topic`. Null if the topic might be skipped, or if the order is
- * not known. A node that holds the topic itself stands for work of its own, and is never stable.
+ * Whether all that `body` evaluates before `topic` passes `test`. False if the topic might be
+ * skipped, or if the order is not known.
  */
-export function evaluatedBefore(topic: Node, body: Node): Node[] | null {
-  let before: Node[] = [];
+export function allBefore(topic: Node, body: Node, test: Test, names: Names): boolean {
   for (let child = topic; child !== body; child = child.parent as Node) {
-    const siblings = siblingsBefore(child, child.parent as Node);
-    if (!siblings) return null;
-    before = before.length > 0 ? before.concat(siblings) : siblings;
+    if (!siblingsPass(child, child.parent as Node, test, names)) return false;
   }
-  return before;
+  return true;
 }
 
-function siblingsBefore(child: Node, parent: Node): Node[] | null {
-  const earlier = (nodes: readonly (Node | null)[]): Node[] =>
-    nodes.filter((node): node is Node => node !== null && node.start < child.start);
+function earlierPass(
+  child: Node,
+  list: readonly (Node | null)[],
+  test: Test,
+  names: Names,
+): boolean {
+  for (const node of list) {
+    if (node === child) break;
+    if (node && !test(node, names)) return false;
+  }
+  return true;
+}
 
+/** The parent itself stands for work of its own before the child, and is never stable. */
+function siblingsPass(child: Node, parent: Node, test: Test, names: Names): boolean {
   switch (parent.type) {
     case "CallExpression":
     case "NewExpression":
-      return earlier([parent.callee, ...parent.arguments]);
+      if (child === parent.callee) return true;
+      return test(parent.callee, names) && earlierPass(child, parent.arguments, test, names);
     case "MemberExpression":
-      return earlier([parent.object]);
+      return child === parent.object || test(parent.object, names);
     case "BinaryExpression":
-      return earlier([parent.left]);
+      return child === parent.left || test(parent.left, names);
     case "ArrayExpression":
-      return earlier(parent.elements);
+      return earlierPass(child, parent.elements, test, names);
     case "ObjectExpression":
-      return earlier(parent.properties);
+      return earlierPass(child, parent.properties, test, names);
     case "SequenceExpression":
-      return earlier(parent.expressions);
+      return earlierPass(child, parent.expressions, test, names);
     case "ObjectProperty":
-      return parent.computed && child === parent.value ? [parent] : [];
+      return !parent.computed || child !== parent.value || test(parent, names);
     case "TemplateLiteral":
       // Each earlier part is converted to a string first.
-      return child === parent.expressions[0] ? [] : [parent];
+      return child === parent.expressions[0] || test(parent, names);
     case "TaggedTemplateExpression":
-      return earlier([parent.tag]);
+      return child === parent.tag || test(parent.tag, names);
     case "AssignmentExpression":
-      if (child === parent.left) return [];
-      if (parent.operator !== "=") return null;
-      return parent.left.type === "Identifier" ? [] : [parent];
+      if (child === parent.left) return true;
+      return parent.operator === "=" && (parent.left.type === "Identifier" || test(parent, names));
     case "OptionalCallExpression":
     case "OptionalMemberExpression":
     case "LogicalExpression":
     case "ConditionalExpression":
-      return child.start === parent.start ? [] : null;
+      return child.start === parent.start;
     case "UnaryExpression":
     case "UpdateExpression":
     case "AwaitExpression":
@@ -106,8 +117,8 @@ function siblingsBefore(child: Node, parent: Node): Node[] | null {
     case "TSTypeAssertion":
     case "TSInstantiationExpression":
     case "TypeCastExpression":
-      return [];
+      return true;
     default:
-      return null;
+      return false;
   }
 }

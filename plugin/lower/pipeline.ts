@@ -1,7 +1,7 @@
 import type { PipelineSite, StepFacts } from "../analyze/sites";
-import { evaluatedBefore, isQuiet, isStable } from "../analyze/stability";
+import { allBefore, isQuiet, isStable, type Test } from "../analyze/stability";
 import { MAX_NESTED_STEPS } from "../limits";
-import { isNullSafe, isSoloAwait, type Node, type Pipeline } from "../parse/nodes";
+import { isNullSafe, isSoloAwait, type Pipeline } from "../parse/nodes";
 import { rebindClosures } from "../rewrite/closures";
 import { gapBefore } from "../rewrite/comments";
 import type { Context } from "../rewrite/context";
@@ -68,18 +68,18 @@ function lowerSteps({ node, steps }: PipelineSite, head: Value, context: Context
 /** Whether nobody could tell that `value` is evaluated inside the step instead of before it. */
 function canNest(value: Value, facts: StepFacts, { names }: Context): boolean {
   const { step, topics } = facts;
-  const [topic, second] = topics;
-  if (step.test || step.tap || second || value.depth >= MAX_NESTED_STEPS) return false;
+  const topic = topics[0];
+  if (step.test || step.tap || topics.length > 1 || value.depth >= MAX_NESTED_STEPS) return false;
   // The value is the first argument of the loop over the steps.
   if (step.spread) return !topic;
   if (isSoloAwait(step.body)) return true;
   if (facts.closures.length > 0) return false;
 
-  const before: Node[] | null = topic ? evaluatedBefore(topic, step.body) : [step.body];
-  if (!before) return false;
-  if (value.stable) return true;
-  return before.every((node) => (value.quiet ? isQuiet(node, names) : isStable(node, names)));
+  const mayGoFirst = value.stable ? anything : value.quiet ? isQuiet : isStable;
+  return topic ? allBefore(topic, step.body, mayGoFirst, names) : mayGoFirst(step.body, names);
 }
+
+const anything: Test = () => true;
 
 /** A closure keeps the topic of its own evaluation, and a parameter is new on each. */
 function throughArrow(facts: StepFacts, value: Value, gap: Range[], context: Context): Value {

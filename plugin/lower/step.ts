@@ -31,9 +31,9 @@ export function applyBody(facts: StepFacts, value: Value, gap: Range[], context:
   const { body, spread, bare } = facts.step;
   for (const topic of facts.topics) fillTopic(topic, asPlainValue(value, topic), gap, context);
 
-  const input = [slot(body, atLevel(value, Level.Assignment)), gap];
   const written = writtenValue(body, context);
   if (spread) {
+    const input = [slot(body, atLevel(value, Level.Assignment)), gap];
     const steps = atLevel(written, Level.Assignment);
     return computed(from(body, [RUN_STEPS, "(", input, ", ", steps, ")"]), Level.Call);
   }

@@ -52,6 +52,7 @@ export declare class Parser {
   startNodeAt(at: Location): object;
   finishNodeAt(node: object, type: Node["type"], at: Location): Node;
   finishNode(node: object, type: Node["type"]): Node;
+  createIdentifier(node: object, name: string): Node;
 
   parseExprOp(left: Node, start: Location, minPrecedence: number): Node;
   parseMaybeUnaryOrPrivate(): Node;

@@ -28,11 +28,30 @@ export function withLeanNodes(Base: typeof Parser): typeof Parser {
       return new LeanNode(index);
     }
 
+    // Babel's own also writes the name into `loc`.
+    override createIdentifier(node: { name?: string }, name: string): Node {
+      node.name = name;
+      return this.finishNode(node, "Identifier");
+    }
+
     override finishNodeAt(unfinished: object, type: Node["type"], { index }: Location): Node {
       const node = unfinished as LeanNode;
       node.type = type;
       node.end = index;
-      return node as unknown as Node;
+      return withTrimmedList(node as unknown as Node, type);
     }
   };
+}
+
+/**
+ * A list that grew by `push` has room for seventeen nodes. V8 also learns to make the parser's lists
+ * in its old generation, from where they would keep a finished file's tree alive.
+ */
+function withTrimmedList(node: Node, type: Node["type"]): Node {
+  const lists = node as unknown as Record<"arguments" | "body" | "params" | "steps", Node[]>;
+  if (type === "CallExpression") lists.arguments = lists.arguments.slice();
+  else if (type === "BlockStatement") lists.body = lists.body.slice();
+  else if (type === "Pipeline") lists.steps = lists.steps.slice();
+  else if (type === "FunctionDeclaration") lists.params = lists.params.slice();
+  return node;
 }

@@ -26,22 +26,30 @@ export interface Pipeline extends Placed {
 }
 
 /** Starts at its operator. */
-export interface Step extends Placed {
-  type: "PipelineStep";
-  operator: "|>" | "?|>" | "|>=" | "?|>=";
+export class Step implements Placed {
+  readonly type = "PipelineStep";
+  end: number;
+  parent?: Node;
   /** From `if (test)`. */
-  test: Node | null;
+  test: Node | null = null;
   /** From `do`. */
-  tap: boolean;
+  tap = false;
   /** From `...`. */
-  spread: boolean;
-  body: Node;
+  spread = false;
   /** The body has no topic of its own. */
-  bare: boolean;
+  bare = true;
+
+  constructor(
+    public start: number,
+    readonly operator: "|>" | "?|>" | "|>=" | "?|>=",
+    public body: Node,
+  ) {
+    this.end = body.end;
+  }
 }
 
 export function isNullSafe(step: Step): boolean {
-  return step.operator.startsWith("?");
+  return step.operator === "?|>" || step.operator === "?|>=";
 }
 
 /** The F# proposal's `|> await`. */
@@ -176,6 +184,9 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
       return;
     case "BlockStatement":
       for (const statement of node.body) visit(statement);
+      return;
+    case "ReturnStatement":
+      if (node.argument) visit(node.argument);
       return;
   }
   for (const key in node) {

@@ -2,7 +2,7 @@ import type { ParserOptions } from "@babel/parser";
 import { GUARANTEED_SYNTAX_NESTING, MAX_SOURCE_LENGTH } from "../limits";
 import type { Settings } from "../options";
 import type { Range } from "../text/code";
-import { firstIndex } from "../text/search";
+import { endOf, firstPast } from "../text/search";
 import { getParserClass, type ParseError, type Parser, type PluginMap } from "./babel-parser";
 import { SourceFault } from "./fault";
 import { withLeanNodes } from "./lean-nodes";
@@ -86,10 +86,8 @@ function parseAs(dialect: ParserOptions, source: string, settings: Settings): Pa
 }
 
 export function nameNodesIn({ nameNodes }: ParsedFile, { start, end }: Range): Node[] {
-  const endingAfter = (offset: number): number =>
-    firstIndex(nameNodes, (node) => node.end > offset);
   return nameNodes
-    .slice(endingAfter(start), endingAfter(end))
+    .slice(firstPast(nameNodes, start, endOf), firstPast(nameNodes, end, endOf))
     .filter((node) => node.start >= start);
 }
 

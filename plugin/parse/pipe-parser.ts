@@ -9,7 +9,7 @@ import {
   type Parser,
   type PluginMap,
 } from "./babel-parser";
-import { unwrap, type Node, type NodeOf, type Pipeline, type Step } from "./nodes";
+import { Step, unwrap, type Node, type NodeOf, type Pipeline } from "./nodes";
 import { bareStepFault } from "./step-rules";
 
 export interface PipeParser extends Parser {
@@ -156,7 +156,7 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       const body = this.parseBody();
       const bare = (this.state.topicContext.maxTopicIndex as number | null) === null;
 
-      const step = bareStep(start, value, body);
+      const step = new Step(start, value as Step["operator"], body);
       step.test = test;
       step.tap = tap;
       step.spread = spread;
@@ -245,7 +245,8 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
     private pipelineFromBinary({ left, operator, right }: NodeOf<"BinaryExpression">): Pipeline {
       const pipeline =
         left.type === "Pipeline" ? left : this.startPipeline(left, { index: left.start });
-      this.addStep(pipeline, bareStep(skipTrivia(this.input, left.end), operator, right));
+      const start = skipTrivia(this.input, left.end);
+      this.addStep(pipeline, new Step(start, operator as Step["operator"], right));
       pipeline.assigns = false;
       return super.finishNode(pipeline, "Pipeline") as Pipeline;
     }
@@ -275,21 +276,6 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
     private fault(reason: string, index: number): ParseError {
       return Object.assign(new SyntaxError(reason), { loc: { index }, reasonCode: PIPE_FAULT });
     }
-  };
-}
-
-function bareStep(start: number, operator: unknown, body: Node): Step {
-  return {
-    type: "PipelineStep",
-    start,
-    end: body.end,
-    operator: operator as Step["operator"],
-    test: null,
-    tap: false,
-    spread: false,
-    body,
-    bare: true,
-    parent: undefined,
   };
 }
 

@@ -2,17 +2,17 @@ import type { Node, Step } from "../parse/nodes";
 import type { ParsedFile } from "../parse/parse";
 import { range, type Range } from "../text/code";
 import { LINE_BREAK } from "../text/lines";
-import { firstIndex } from "../text/search";
+import { endOf, firstPast } from "../text/search";
 import { triviaIn } from "../text/trivia";
 
 const ANNOTATION = /__PURE__|@type\b|@satisfies\b/;
 
 /** The comment with nothing but white space between it and `offset`. */
 export function commentBefore({ source, comments }: ParsedFile, offset: number): Range | undefined {
-  const comment = comments[firstIndex(comments, ({ end }) => end > offset) - 1];
-  return comment && endOfTextBefore(source, offset, comment.end) === comment.end
-    ? comment
-    : undefined;
+  const count = firstPast(comments, offset, endOf);
+  if (count === 0) return undefined;
+  const comment = comments[count - 1] as Range;
+  return endOfTextBefore(source, offset, comment.end) === comment.end ? comment : undefined;
 }
 
 /** Where the last token before `offset` ends, or 0. */
@@ -43,7 +43,10 @@ export function annotationOf(file: ParsedFile, node: Node): Range | undefined {
 
 /** The comments and line breaks from `start` up to the step's body, apart from its test. */
 export function gapBefore(file: ParsedFile, start: number, { test, body }: Step): Range[] {
-  const upTo = (from: number, node: Node): Range[] =>
-    triviaIn(file.source, from, (annotationOf(file, node) ?? node).start);
-  return test ? [...upTo(start, test), ...upTo(test.end, body)] : upTo(start, body);
+  if (!test) return gapUpTo(file, start, body);
+  return [...gapUpTo(file, start, test), ...gapUpTo(file, test.end, body)];
+}
+
+function gapUpTo(file: ParsedFile, start: number, node: Node): Range[] {
+  return triviaIn(file.source, start, (annotationOf(file, node) ?? node).start);
 }

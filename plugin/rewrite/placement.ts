@@ -38,7 +38,14 @@ export function fillTopic(topic: Node, value: Value, gap: Range[], context: Cont
     if (isListItem(topic)) code = listItem(fitted, gap, source);
     else code = isBreakUnsafe ? ["(", fitted, gap, ")"] : [fitted, gap];
   }
-  edits.replace(topic, [spaceFor(source, topic.start - 1), code, spaceFor(source, topic.end)]);
+  edits.replace(
+    topic,
+    between(spaceFor(source, topic.start - 1), code, spaceFor(source, topic.end)),
+  );
+}
+
+function between(before: string, code: Code, after: string): Code {
+  return before || after ? [before, code, after] : code;
 }
 
 /** A space if the character at `offset` could fuse with new text beside it. */
@@ -112,11 +119,9 @@ export function replaceSite(node: Node, value: Value, context: Context): void {
     followsOpenStatement(first, context);
 
   const mayJoinLineBelow = node.type === "Pipeline" && continuesLineAfter(source, node.end);
-  edits.replace(node, [
-    mayJoinLineAbove ? ";" : spaceFor(source, node.start - 1),
-    code,
-    mayJoinLineBelow ? ";" : spaceFor(source, node.end),
-  ]);
+  const before = mayJoinLineAbove ? ";" : spaceFor(source, node.start - 1);
+  const after = mayJoinLineBelow ? ";" : spaceFor(source, node.end);
+  edits.replace(node, between(before, code, after));
 }
 
 /** A pipeline takes in all that can continue it, so such a token after it starts a new statement. */

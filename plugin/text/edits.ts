@@ -1,16 +1,24 @@
 import { Attributed, isList, type Code, type Range } from "./code";
-import { Rewritten, type Segment, type Slot } from "./rewritten";
-import { firstIndex } from "./search";
+import { Output } from "./output";
+import type { Rewritten } from "./rewritten";
+import { firstPast } from "./search";
 import { skipTrivia } from "./trivia";
 
-interface Edit extends Range {
-  code: Code;
-  order: number;
+class Edit implements Range {
   /** Set while the edit is printed, so that its code can copy the very range it replaces. */
-  open: boolean;
+  open = false;
   /** The edit before this one that has the same start. */
   earlier: Edit | undefined;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    readonly code: Code,
+    readonly order: number,
+  ) {}
 }
+
+const startOf = (edit: Edit): number => edit.start;
 
 const OPENING_LENGTH = 10;
 
@@ -22,14 +30,12 @@ const OPENING_LENGTH = 10;
 export class Edits {
   private readonly all: Edit[] = [];
   private readonly latestByStart = new Map<number, Edit>();
+  private indexed = 0;
 
   constructor(readonly source: string) {}
 
   replace({ start, end }: Range, code: Code): void {
-    const earlier = this.latestByStart.get(start);
-    const edit = { start, end, code, order: this.all.length, open: false, earlier };
-    this.all.push(edit);
-    this.latestByStart.set(start, edit);
+    this.all.push(new Edit(start, end, code, this.all.length));
   }
 
   /** The first few characters that `code` prints, given the edits so far, past any comments. */
@@ -43,7 +49,7 @@ export class Edits {
       }
       return "";
     }
-    let edit = this.latestByStart.get(code.start);
+    let edit = this.latestAt(code.start);
     while (edit && (edit.open || edit.end > code.end)) edit = edit.earlier;
     if (!edit) {
       const start = skipTrivia(this.source, code.start);
@@ -55,57 +61,49 @@ export class Edits {
     return opening;
   }
 
+  /** Ends the editing. */
   apply(): Rewritten {
-    const { source } = this;
-    const edits = this.all.sort((a, b) => a.start - b.start || b.end - a.end || b.order - a.order);
-    const segments: Segment[] = [];
-    const slots: Slot[] = [];
-    let text = "";
+    this.all.sort((a, b) => a.start - b.start || b.end - a.end || b.order - a.order);
+    const output = new Output(this.source);
+    this.copy(0, this.source.length, output);
+    return output.finish();
+  }
 
-    function append(part: string, start: number, end: number, copied: boolean): void {
-      if (part === "") return;
-      const last = segments[segments.length - 1];
-      const continuesLast =
-        last?.copied === copied &&
-        (copied ? last.end === start : last.start === start && last.end === end);
-      if (continuesLast) {
-        last.length += part.length;
-        last.end = end;
-      } else {
-        segments.push({ at: text.length, length: part.length, start, end, copied });
-      }
-      text += part;
+  // Many files never ask, so the index is kept up only here.
+  private latestAt(start: number): Edit | undefined {
+    for (let edit; (edit = this.all[this.indexed]); this.indexed++) {
+      edit.earlier = this.latestByStart.get(edit.start);
+      this.latestByStart.set(edit.start, edit);
     }
+    return this.latestByStart.get(start);
+  }
 
-    function copy({ start, end }: Range): void {
-      let position = start;
-      let index = firstIndex(edits, (edit) => edit.start >= start);
-      for (let edit; (edit = edits[index]) && edit.start < end; index++) {
-        if (edit.open || edit.start < position || edit.end > end) continue;
-        append(source.slice(position, edit.start), position, edit.start, true);
-        edit.open = true;
-        print(edit.code, edit);
-        edit.open = false;
-        position = edit.end;
-      }
-      append(source.slice(position, end), position, end, true);
+  private copy(start: number, end: number, output: Output): void {
+    const { all } = this;
+    let position = start;
+    let index = firstPast(all, start - 1, startOf);
+    for (let edit; (edit = all[index]) && edit.start < end; index++) {
+      if (edit.open || edit.start < position || edit.end > end) continue;
+      output.copy(position, edit.start);
+      edit.open = true;
+      this.print(edit.code, edit, output);
+      edit.open = false;
+      position = edit.end;
     }
+    output.copy(position, end);
+  }
 
-    function print(code: Code, origin: Range): void {
-      if (typeof code === "string") {
-        append(code, origin.start, origin.end, false);
-      } else if (isList(code)) {
-        for (const part of code) print(part, origin);
-      } else if (code instanceof Attributed) {
-        const start = text.length;
-        print(code.code, code.origin);
-        if (code.isSlot) slots.push({ start, end: text.length, origin: code.origin });
-      } else {
-        copy(code);
-      }
+  private print(code: Code, origin: Range, output: Output): void {
+    if (typeof code === "string") {
+      output.write(code, origin);
+    } else if (isList(code)) {
+      for (const part of code) this.print(part, origin, output);
+    } else if (code instanceof Attributed) {
+      const start = output.length;
+      this.print(code.code, code.origin, output);
+      if (code.isSlot) output.endSlot(start, code.origin);
+    } else {
+      this.copy(code.start, code.end, output);
     }
-
-    copy({ start: 0, end: source.length });
-    return new Rewritten(source, text, segments, slots);
   }
 }

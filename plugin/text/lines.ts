@@ -1,4 +1,4 @@
-import { firstIndex } from "./search";
+import { firstPast, itself } from "./search";
 
 /** Both counted from 0. */
 export interface Position {
@@ -35,7 +35,7 @@ export class Lines {
   positionAt(offset: number): Position {
     const { starts, recent } = this;
     const isOnRecent = this.startOf(recent) <= offset && offset < this.startOf(recent + 1);
-    const line = isOnRecent ? recent : firstIndex(starts, (start) => start > offset) - 1;
+    const line = isOnRecent ? recent : firstPast(starts, offset, itself) - 1;
     this.recent = line;
     return { line, column: offset - this.startOf(line) };
   }

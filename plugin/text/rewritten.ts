@@ -1,20 +1,30 @@
 import type { Range } from "./code";
-import { firstIndex } from "./search";
+import { firstPast } from "./search";
 
 /** A stretch of output. `start` and `end` are the source it copies, or else stands for. */
-export interface Segment extends Range {
-  at: number;
-  length: number;
-  copied: boolean;
+export class Segment implements Range {
+  constructor(
+    public at: number,
+    public length: number,
+    public start: number,
+    public end: number,
+    public copied: boolean,
+  ) {}
 }
 
 /**
  * The range of output that a piped value fills, and the topic or step that takes the value. A whole
  * pipeline fills a slot too, whose origin is the pipeline.
  */
-export interface Slot extends Range {
-  origin: Range;
+export class Slot implements Range {
+  constructor(
+    public start: number,
+    public end: number,
+    public origin: Range,
+  ) {}
 }
+
+const outputStartOf = (segment: Segment): number => segment.at;
 
 /** Output text, and the way from each of its offsets back to the source. */
 export class Rewritten {
@@ -27,7 +37,7 @@ export class Rewritten {
 
   /** The segment that holds the character at `offset`, or else the nearest one. */
   segmentAt(offset: number): Segment {
-    const index = firstIndex(this.segments, (segment) => segment.at > offset);
+    const index = firstPast(this.segments, offset, outputStartOf);
     return this.segments[Math.max(0, index - 1)] as Segment;
   }
 
