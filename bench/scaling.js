@@ -31,6 +31,11 @@ function workFor(shape, language, times) {
   return () => transform(source, { filename: `a.${language}`, sourceMap: true });
 }
 
+function bytesInUse() {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
 /** With a young generation too large to fill, the growth of the heap is all that was allocated. */
 function megabytesOf(...input) {
   const flags = ["--min-semi-space-size=1024", "--max-semi-space-size=1024"];
@@ -43,9 +48,9 @@ if (process.argv.length > 2) {
   const [shape, language, times] = process.argv.slice(2);
   workFor(shape, language, 1)();
   const work = workFor(shape, language, Number(times));
-  const before = process.memoryUsage().heapUsed;
+  const before = bytesInUse();
   work();
-  console.log((process.memoryUsage().heapUsed - before) / 1e6);
+  console.log((bytesInUse() - before) / 1e6);
 } else {
   const rows = Object.keys(SHAPES).flatMap((shape) =>
     ["js", "ts"].map((language) => {

@@ -64,6 +64,24 @@ describe("transform", () => {
   });
 });
 
+describe("a long file", () => {
+  it("compiles as a short one does, with comments and semicolons between its statements", () => {
+    const statements = [
+      "one = g() |> [%, %]",
+      "/** Stays on its statement. */\nconst two = g() |> [%, %]",
+      "/*#__PURE__*/ g() |> f",
+      "g() |> [%].length",
+      "g()?.then(f)",
+      "plain()",
+    ];
+    const fileWith = (text) => statements.map((line) => `${line}\nvoid "${text}"\n`).join("");
+    const padding = "x".repeat(20_000);
+    const { code } = transform(fileWith(padding));
+    assert.equal(code.replaceAll(padding, ""), transform(fileWith("")).code);
+    assert.match(code, /"; var _pipe2;\n\/\*\* Stays/);
+  });
+});
+
 describe("limits", () => {
   const valueOf = (code) => new Function("inc", `return ${code}`)((n) => n + 1);
   const STEPS = [

@@ -124,7 +124,7 @@ describe("damaged input", () => {
         offsets.length > 0;
       return (
         offsets.every((offset) => offset >= 0 && offset <= source.length) &&
-        (projection?.rewritten.segments.every(isTrueCopy) ?? true)
+        [...(projection?.rewritten.segments ?? [])].every(isTrueCopy)
       );
     });
     fc.assert(property, { seed, numRuns: 1000 * effort, includeErrorInReport: true });

@@ -17,7 +17,7 @@ import { thenChainAt, type ThenChain } from "./then-chains";
 const NONE: Node[] = [];
 
 function added(list: Node[], node: Node): Node[] {
-  if (list === NONE) return [node].slice();
+  if (list === NONE) return [node];
   list.push(node);
   return list;
 }
@@ -69,16 +69,37 @@ interface Context {
 /** Inside a pipeline every node is visited; outside, only those on the way to one. */
 const OUTSIDE: Context = { facts: null, closure: null, inJsx: false, pins: null };
 
-/** Finds the sites, each after those inside it, and sets `parent` on the way. */
-export function findSites({ source, program, settings }: ParsedFile): Site[] {
-  const offsets = candidateOffsets(source, settings.thenChains);
-  const hasCandidate = ({ start, end }: Node): boolean =>
-    (offsets[firstPast(offsets, start - 1, itself)] ?? end) < end;
+/** The sites in a stretch of the file, each after those inside it. */
+export interface Part {
+  sites: Site[];
+  end: number;
+}
 
+// Enough source to make up for the cost of starting a part.
+const PART_LENGTH = 4000;
+
+/** Splits the file between top-level statements. Sets `parent` on the way to each site. */
+export function* sitesInParts({ source, program, settings }: ParsedFile): Generator<Part> {
+  const offsets = candidateOffsets(source, settings.thenChains);
+  let statements: Node[] = [];
+  let start = 0;
+  for (const statement of program.body) {
+    statement.parent = program;
+    if (mayHaveSites(statement, offsets)) statements.push(statement);
+    const { end } = statement;
+    if (end - start < PART_LENGTH && statement !== program.body.at(-1)) continue;
+    const sites = sitesIn(statements, offsets, settings.thenChains);
+    if (sites.length > 0) yield { sites, end };
+    statements = [];
+    start = end;
+  }
+}
+
+function sitesIn(statements: Node[], offsets: number[], thenChains: boolean): Site[] {
   const sites: Site[] = [];
   // No recursion: the parser accepts operator chains far longer than the stack is deep.
-  const pending: Node[] = [program];
-  const contexts: Context[] = [OUTSIDE];
+  const pending = [...statements];
+  const contexts = statements.map(() => OUTSIDE);
   let node: Node | undefined;
   let context = OUTSIDE;
 
@@ -92,8 +113,7 @@ export function findSites({ source, program, settings }: ParsedFile): Site[] {
     descend(child, parent, runsApart(parent, child) ? { ...context, pins: null } : context);
   };
   const visitOutside = (child: Node): void => {
-    if (hasCandidate(child) || mayHaveDecoratorsOutside(child))
-      descend(child, node as Node, OUTSIDE);
+    if (mayHaveSites(child, offsets)) descend(child, node as Node, OUTSIDE);
   };
 
   while ((node = pending.pop())) {
@@ -122,7 +142,7 @@ export function findSites({ source, program, settings }: ParsedFile): Site[] {
       }
       continue;
     }
-    const chain = settings.thenChains && thenChainAt(node);
+    const chain = thenChains && thenChainAt(node);
     if (chain) sites.push(chain);
     if (context !== OUTSIDE) context = note(node, context);
     forEachChild(node, context === OUTSIDE ? visitOutside : visitInside);
@@ -191,7 +211,9 @@ export function runsApart(parent: Node, child: Node): boolean {
   return child.type !== "Decorator" && !("key" in parent && parent.key === child);
 }
 
-// The range of a decorated parameter or an exported class need not cover its decorators.
-function mayHaveDecoratorsOutside(node: Node): boolean {
+function mayHaveSites(node: Node, offsets: number[]): boolean {
+  const { start, end } = node;
+  if ((offsets[firstPast(offsets, start - 1, itself)] ?? end) < end) return true;
+  // The range of a decorated parameter or an exported class need not cover its decorators.
   return Boolean((node as { decorators?: Node[] | null }).decorators?.length);
 }

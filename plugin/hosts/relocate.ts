@@ -40,9 +40,9 @@ export function relocate(
   origin: Point = { line: 1, column: 0, index: 0 },
 ): void {
   const lines = new Lines(rewritten.source);
-  const [first] = rewritten.segments;
+  const first = rewritten.segmentAt(0);
   const startsFile = origin.line === 1 && origin.column === 0 && origin.index === 0;
-  const unmovedUpTo = startsFile && first?.copied && first.start === 0 ? first.end : 0;
+  const unmovedUpTo = startsFile && first.copied && first.start === 0 ? first.end : 0;
   // A shorthand property or specifier may hold one node twice.
   const moved = new Set<Located>();
 

@@ -98,15 +98,15 @@ export class Projection {
 
   /** Where a cursor in the source stands in the text. */
   toText(offset: number): number {
-    const { segments } = this.rewritten;
-    const copies = segments.filter((s) => s.copied && s.start <= offset && offset <= s.end);
+    const around = [...this.rewritten.segments].filter((s) => s.start <= offset && offset <= s.end);
+    const copies = around.filter((s) => s.copied);
     const followsToken = /[\w$.]/.test(this.source.charAt(offset - 1));
     const isAtWord = /[\w$]/.test(this.source.charAt(offset));
     const copy =
       copies.find((s) => (followsToken && !isAtWord ? offset > s.start : offset < s.end)) ??
       copies[0];
     if (copy) return copy.at + offset - copy.start;
-    return segments.find((s) => s.start <= offset && offset <= s.end)?.at ?? this.text.length;
+    return around[0]?.at ?? this.text.length;
   }
 
   /** Replaces the names of temporaries in a message with the topic. */

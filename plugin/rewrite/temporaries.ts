@@ -73,7 +73,7 @@ function holdsWholeExpressions(node: Node): boolean {
 
 /** Hands out names that the file does not use, and declares them. */
 export class Temporaries {
-  private readonly declared = new Map<Node, { home: Home; names: string[] }>();
+  private declared = new Map<Node, { home: Home; names: string[] }>();
   private knownPrefix: string | undefined;
   private count = 0;
 
@@ -99,7 +99,9 @@ export class Temporaries {
     return this.declared.has(statement);
   }
 
+  /** Writes the declarations asked for since the last call. */
   writeDeclarations(): void {
+    if (this.declared.size === 0) return;
     for (const { home, names } of this.declared.values()) {
       const { node } = home;
       // Scripts share their top level, where a second `let` of one name is an error.
@@ -113,6 +115,7 @@ export class Temporaries {
       else if (home.kind === "arrow") enclose(`{ ${declaration} return `, "; }");
       else enclose(`(() => { ${declaration} return `, "; })()");
     }
+    this.declared = new Map();
   }
 
   private declareBefore(statement: Node, declaration: string): void {

@@ -20,6 +20,9 @@ class Edit implements Range {
 
 const startOf = (edit: Edit): number => edit.start;
 
+const outerFirst = (a: Edit, b: Edit): number =>
+  a.start - b.start || b.end - a.end || b.order - a.order;
+
 const OPENING_LENGTH = 10;
 
 /**
@@ -28,11 +31,15 @@ const OPENING_LENGTH = 10;
  * one is the outer.
  */
 export class Edits {
-  private readonly all: Edit[] = [];
-  private readonly latestByStart = new Map<number, Edit>();
+  private all: Edit[] = [];
+  private latestByStart: Map<number, Edit> | undefined;
   private indexed = 0;
+  private readonly output: Output;
+  private printed = 0;
 
-  constructor(readonly source: string) {}
+  constructor(readonly source: string) {
+    this.output = new Output(source);
+  }
 
   replace({ start, end }: Range, code: Code): void {
     this.all.push(new Edit(start, end, code, this.all.length));
@@ -61,49 +68,58 @@ export class Edits {
     return opening;
   }
 
-  /** Ends the editing. */
+  /** Prints the source up to `end`, where no later edit may start, and lets go of the edits. */
+  printUpTo(end: number): void {
+    this.all.sort(outerFirst);
+    this.copy(this.printed, end);
+    this.printed = end;
+    this.all = [];
+    this.latestByStart = undefined;
+    this.indexed = 0;
+  }
+
   apply(): Rewritten {
-    this.all.sort((a, b) => a.start - b.start || b.end - a.end || b.order - a.order);
-    const output = new Output(this.source);
-    this.copy(0, this.source.length, output);
-    return output.finish();
+    this.printUpTo(this.source.length);
+    return this.output.finish();
   }
 
   // Many files never ask, so the index is kept up only here.
   private latestAt(start: number): Edit | undefined {
+    const index = (this.latestByStart ??= new Map<number, Edit>());
     for (let edit; (edit = this.all[this.indexed]); this.indexed++) {
-      edit.earlier = this.latestByStart.get(edit.start);
-      this.latestByStart.set(edit.start, edit);
+      edit.earlier = index.get(edit.start);
+      index.set(edit.start, edit);
     }
-    return this.latestByStart.get(start);
+    return index.get(start);
   }
 
-  private copy(start: number, end: number, output: Output): void {
-    const { all } = this;
+  private copy(start: number, end: number): void {
+    const { all, output } = this;
     let position = start;
     let index = firstPast(all, start - 1, startOf);
     for (let edit; (edit = all[index]) && edit.start < end; index++) {
       if (edit.open || edit.start < position || edit.end > end) continue;
       output.copy(position, edit.start);
       edit.open = true;
-      this.print(edit.code, edit, output);
+      this.print(edit.code, edit);
       edit.open = false;
       position = edit.end;
     }
     output.copy(position, end);
   }
 
-  private print(code: Code, origin: Range, output: Output): void {
+  private print(code: Code, origin: Range): void {
+    const { output } = this;
     if (typeof code === "string") {
       output.write(code, origin);
     } else if (isList(code)) {
-      for (const part of code) this.print(part, origin, output);
+      for (const part of code) this.print(part, origin);
     } else if (code instanceof Attributed) {
       const start = output.length;
-      this.print(code.code, code.origin, output);
+      this.print(code.code, code.origin);
       if (code.isSlot) output.endSlot(start, code.origin);
     } else {
-      this.copy(code.start, code.end, output);
+      this.copy(code.start, code.end);
     }
   }
 }

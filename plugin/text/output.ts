@@ -1,40 +1,32 @@
 import type { Range } from "./code";
-import { Rewritten, Segment, Slot } from "./rewritten";
+import { Rewritten, Slot } from "./rewritten";
+import { Segments } from "./segments";
+
+const PARTS_IN_A_CHUNK = 1000;
 
 /** Gathers output text, with the source that each stretch of it copies or stands for. */
 export class Output {
-  private readonly segments: Segment[] = [];
+  private readonly segments = new Segments();
   private readonly slots: Slot[] = [];
-  private last: Segment | undefined;
   private text = "";
+  private parts: string[] = [];
 
   constructor(private readonly source: string) {}
 
   get length(): number {
-    return this.text.length;
+    return this.segments.outputLength;
   }
 
   copy(start: number, end: number): void {
     if (start >= end) return;
-    const { last } = this;
-    if (last?.copied && last.end === start) {
-      last.length += end - start;
-      last.end = end;
-    } else {
-      this.startSegment(end - start, start, end, true);
-    }
-    this.text += this.source.slice(start, end);
+    this.segments.extend(end - start, start, end, true);
+    this.append(this.source.slice(start, end));
   }
 
   write(text: string, { start, end }: Range): void {
     if (text === "") return;
-    const { last } = this;
-    if (last?.copied === false && last.start === start && last.end === end) {
-      last.length += text.length;
-    } else {
-      this.startSegment(text.length, start, end, false);
-    }
-    this.text += text;
+    this.segments.extend(text.length, start, end, false);
+    this.append(text);
   }
 
   /** The output from `start` on is the value that `origin` takes. */
@@ -43,11 +35,13 @@ export class Output {
   }
 
   finish(): Rewritten {
-    return new Rewritten(this.source, this.text, this.segments, this.slots);
+    return new Rewritten(this.source, this.text + this.parts.join(""), this.segments, this.slots);
   }
 
-  private startSegment(length: number, start: number, end: number, copied: boolean): void {
-    this.last = new Segment(this.length, length, start, end, copied);
-    this.segments.push(this.last);
+  // With `+=` alone, every small part would stay in memory until the text is first read.
+  private append(text: string): void {
+    if (this.parts.push(text) < PARTS_IN_A_CHUNK) return;
+    this.text += this.parts.join("");
+    this.parts = [];
   }
 }

@@ -1,16 +1,5 @@
 import type { Range } from "./code";
-import { firstPast } from "./search";
-
-/** A stretch of output. `start` and `end` are the source it copies, or else stands for. */
-export class Segment implements Range {
-  constructor(
-    public at: number,
-    public length: number,
-    public start: number,
-    public end: number,
-    public copied: boolean,
-  ) {}
-}
+import { Segments, type Segment } from "./segments";
 
 /**
  * The range of output that a piped value fills, and the topic or step that takes the value. A whole
@@ -24,21 +13,18 @@ export class Slot implements Range {
   ) {}
 }
 
-const outputStartOf = (segment: Segment): number => segment.at;
-
 /** Output text, and the way from each of its offsets back to the source. */
 export class Rewritten {
   constructor(
     readonly source: string,
     readonly text: string,
-    readonly segments: readonly Segment[],
+    readonly segments: Segments,
     readonly slots: readonly Slot[],
   ) {}
 
   /** The segment that holds the character at `offset`, or else the nearest one. */
   segmentAt(offset: number): Segment {
-    const index = firstPast(this.segments, offset, outputStartOf);
-    return this.segments[Math.max(0, index - 1)] as Segment;
+    return this.segments.find(offset);
   }
 
   /** Where something that starts at `offset` of the output starts in the source. */
@@ -56,7 +42,11 @@ export class Rewritten {
 
   /** The same output, for a source in which each range lies elsewhere. */
   withSource(source: string, moved: (range: Range) => Range): Rewritten {
-    const segments = this.segments.map((segment) => ({ ...segment, ...moved(segment) }));
+    const segments = new Segments();
+    for (const segment of this.segments) {
+      const { start, end } = moved(segment);
+      segments.add(segment.length, start, end, segment.copied);
+    }
     const slots = this.slots.map((slot) => ({ ...slot, origin: moved(slot.origin) }));
     return new Rewritten(source, this.text, segments, slots);
   }
@@ -64,14 +54,13 @@ export class Rewritten {
   /** With new text at an offset up to which the output is a copy of the source. */
   withInsertion(offset: number, text: string): Rewritten {
     const { length } = text;
-    const segments: Segment[] = [
-      { at: 0, length: offset, start: 0, end: offset, copied: true },
-      { at: offset, length, start: offset, end: offset, copied: false },
-      ...this.segments.map(({ at, length: size, start, end, copied }) => {
-        const cut = Math.max(0, offset - at);
-        return { at: at + cut + length, length: size - cut, start: start + cut, end, copied };
-      }),
-    ].filter((segment) => segment.length > 0);
+    const segments = new Segments();
+    if (offset > 0) segments.add(offset, 0, offset, true);
+    segments.add(length, offset, offset, false);
+    for (const { at, length: size, start, end, copied } of this.segments) {
+      const cut = Math.max(0, offset - at);
+      if (size > cut) segments.add(size - cut, start + cut, end, copied);
+    }
     const slots = this.slots.map(({ start, end, origin }) => ({
       start: start + length,
       end: end + length,
@@ -83,30 +72,19 @@ export class Rewritten {
 }
 
 export function unchanged(source: string): Rewritten {
-  const { length } = source;
-  return new Rewritten(
-    source,
-    source,
-    [{ at: 0, length, start: 0, end: length, copied: true }],
-    [],
-  );
+  const segments = new Segments();
+  segments.add(source.length, 0, source.length, true);
+  return new Rewritten(source, source, segments, []);
 }
 
 /** The rewritings of consecutive parts of one source, as one. */
 export function joined(parts: readonly Rewritten[]): Rewritten {
   let source = "";
   let text = "";
-  const segments: Segment[] = [];
+  const segments = new Segments();
   for (const part of parts) {
-    for (const { at, length, start, end, copied } of part.segments) {
-      const shift = source.length;
-      segments.push({
-        at: at + text.length,
-        length,
-        start: start + shift,
-        end: end + shift,
-        copied,
-      });
+    for (const { length, start, end, copied } of part.segments) {
+      segments.add(length, start + source.length, end + source.length, copied);
     }
     source += part.source;
     text += part.text;

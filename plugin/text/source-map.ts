@@ -31,7 +31,8 @@ export function sourceMapOf({ source, text, segments }: Rewritten, filename: str
   const mappings = new MappingsWriter(2 * text.length);
   let outputLineStart = 0;
 
-  for (const { at, length, start, copied } of segments) {
+  for (let index = 0; index < segments.count; index++) {
+    const { at, length, start, copied } = segments.get(index);
     let { line, column } = sourceLines.positionAt(start);
     if (!copied) {
       mappings.add(at - outputLineStart, line, column);
