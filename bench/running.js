@@ -7,6 +7,10 @@ const { race, table } = require("./measure");
 const PRELUDE = `const size = (o) => o.n, inc = (n) => n + 1, add = (a, b) => a + b, steps = [inc, inc, inc];
 let seen = 0; const note = (n) => { seen ^= n; }; const box = { n: 0 };`;
 
+const THEN_CHAIN = "return o.maybe?.then(inc)?.then(inc) ?? 0";
+const THEN_LIST =
+  "(o) => o.maybe, (m) => (m == null ? m : inc(m)), (m) => (m == null ? m : inc(m)), (n) => n ?? 0";
+
 /** A body with pipes, the same by hand, and the steps to give to a library's \`pipe\`. */
 const KINDS = {
   "plain steps": [
@@ -39,6 +43,11 @@ const KINDS = {
     "let n = size(o); for (const step of steps) n = step(n); return n",
     "size, ...steps",
   ],
+  "`...` after other work in its statement": [
+    "return add(o.n, o |> size |> ...steps)",
+    "const m = o.n; let n = size(o); for (const step of steps) n = step(n); return add(m, n)",
+    "size, (m) => add(m, steps.reduce((n, step) => step(n), m))",
+  ],
   "a captured topic": [
     "return o |> size |> steps.findIndex((f) => f(%) > 9)",
     "const n = size(o); return steps.findIndex((f) => f(n) > 9)",
@@ -50,11 +59,19 @@ const KINDS = {
     "size, inc, inc, (n) => (box.n = n)",
   ],
   "`?.then`": [
-    "return o.maybe?.then(inc)?.then(inc) ?? 0",
+    THEN_CHAIN,
+    `let n = o.maybe;
+    if (n != null) n = typeof n.then === "function" ? n.then(inc) : inc(n);
+    if (n != null) n = typeof n.then === "function" ? n.then(inc) : inc(n);
+    return n ?? 0`,
+    THEN_LIST,
+  ],
+  "`?.then`, against early returns of the fallback": [
+    THEN_CHAIN,
     `const m = o.maybe; if (m == null) return 0;
     const n = typeof m.then === "function" ? m.then(inc) : inc(m); if (n == null) return 0;
     return (typeof n.then === "function" ? n.then(inc) : inc(n)) ?? 0`,
-    "(o) => o.maybe, (m) => (m == null ? m : inc(m)), (m) => (m == null ? m : inc(m)), (n) => n ?? 0",
+    THEN_LIST,
   ],
 };
 

@@ -1,7 +1,7 @@
 import type { PipelineSite, StepFacts } from "../analyze/sites";
 import { allBefore, isQuiet, isStable, type Test } from "../analyze/stability";
 import { MAX_NESTED_STEPS } from "../limits";
-import { isNullSafe, isSoloAwait, type Pipeline } from "../parse/nodes";
+import { isNullSafe, isSoloAwait, type Pipeline, type Step } from "../parse/nodes";
 import { rebindClosures } from "../rewrite/closures";
 import { gapBefore } from "../rewrite/comments";
 import type { Context } from "../rewrite/context";
@@ -19,6 +19,7 @@ import {
 } from "../rewrite/value";
 import { from, slot, type Range } from "../text/code";
 import { Evaluation } from "./evaluation";
+import { countStepsAhead, isPlainSpread, loopAhead } from "./loops";
 import { applyBody, applyStep, stepEffect } from "./step";
 import { holdTarget } from "./target";
 
@@ -39,30 +40,51 @@ function lowerAssignment(site: PipelineSite, context: Context): Value {
   return evaluation.finish(computed([written, " = ", result], Level.Assignment));
 }
 
-function lowerSteps({ node, steps }: PipelineSite, head: Value, context: Context): Value {
+function lowerSteps(site: PipelineSite, head: Value, context: Context): Value {
+  const { node, steps } = site;
   const evaluation = new Evaluation(node, context);
+  const ahead = countStepsAhead(site, context);
+  const gapOf = (index: number): Range[] => {
+    const previous = index > 0 ? (node.steps[index - 1] as Step) : node.head;
+    return gapBefore(context.file, previous.end, node.steps[index] as Step);
+  };
   let value = head;
-  let end = node.head.end;
-  for (const facts of steps) {
-    const { step } = facts;
-    if (isNullSafe(step) && step.operator !== "?|>=") value = evaluation.holdUnlessNullish(value);
-    guardComparisons(facts, context);
-    const gap = gapBefore(context.file, end, step);
-    end = step.end;
-
-    if (canNest(value, facts, context)) {
-      value = around(value, applyBody(facts, value, gap, context));
-    } else if (facts.closures.length > 0 && facts.pins.length === 0) {
-      const input = value.depth < MAX_NESTED_STEPS ? value : evaluation.hold(value);
-      value = around(input, throughArrow(facts, input, gap, context));
-    } else {
-      const topic = holdTopic(node, facts, value, evaluation, context);
-      evaluation.keep(gap);
-      if (step.tap) evaluation.run(stepEffect(facts, topic, context));
-      value = step.tap ? topic : applyStep(facts, topic, context);
-    }
+  for (let index = 0; index < ahead; index++) {
+    const facts = steps[index] as StepFacts;
+    value = isPlainSpread(facts)
+      ? loopAhead(node, facts.step.body, evaluation.take(value), context)
+      : lowerStep(facts, value, [], evaluation, context);
+  }
+  // The comments and line breaks of steps that run ahead stay where they are.
+  for (let index = 0; index < ahead; index++) evaluation.keep(gapOf(index));
+  for (let index = ahead; index < steps.length; index++) {
+    value = lowerStep(steps[index] as StepFacts, value, gapOf(index), evaluation, context);
   }
   return evaluation.finish(value);
+}
+
+function lowerStep(
+  facts: StepFacts,
+  input: Value,
+  gap: Range[],
+  evaluation: Evaluation,
+  context: Context,
+): Value {
+  const { step } = facts;
+  const isGuarded = isNullSafe(step) && step.operator !== "?|>=";
+  const value = isGuarded ? evaluation.holdUnlessNullish(input) : input;
+  guardComparisons(facts, context);
+
+  if (canNest(value, facts, context)) return around(value, applyBody(facts, value, gap, context));
+  if (facts.closures.length > 0 && facts.pins.length === 0) {
+    const held = value.depth < MAX_NESTED_STEPS ? value : evaluation.hold(value);
+    return around(held, throughArrow(facts, held, gap, context));
+  }
+  const topic = holdTopic(facts, value, evaluation, context);
+  evaluation.keep(gap);
+  if (!step.tap) return applyStep(facts, topic, context);
+  evaluation.run(stepEffect(facts, topic, context));
+  return topic;
 }
 
 /** Whether nobody could tell that `value` is evaluated inside the step instead of before it. */
@@ -93,7 +115,6 @@ function throughArrow(facts: StepFacts, value: Value, gap: Range[], context: Con
 }
 
 function holdTopic(
-  pipeline: Pipeline,
   facts: StepFacts,
   value: Value,
   evaluation: Evaluation,
@@ -102,7 +123,7 @@ function holdTopic(
   const isCaptured = facts.closures.length > 0;
   if (!isCaptured && !facts.inJsx) return evaluation.hold(value);
   // This topic may be read after later steps ran, so it cannot share their temporary.
-  const home = homeOf(pipeline, true);
+  const home = homeOf(facts.step.parent as Pipeline, true);
   const name = context.temporaries.declareIn(home);
   if (isCaptured && home.repeats) rebindClosures(facts, name, context);
   return evaluation.store(value, name);

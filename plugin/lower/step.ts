@@ -4,9 +4,7 @@ import type { Context } from "../rewrite/context";
 import { asPlainValue, callStep, choice, fillTopic, testOf } from "../rewrite/placement";
 import { atLevel, computed, detached, Level, writtenValue, type Value } from "../rewrite/value";
 import { from, slot, type Code, type Range } from "../text/code";
-
-const RUN_STEPS =
-  "((value, steps) => { for (const step of steps) value = step(value); return value; })";
+import { loopInArrow } from "./loops";
 
 /** The step as one expression. `topic` must be repeatable. */
 export function applyStep(facts: StepFacts, topic: Value, context: Context): Value {
@@ -31,12 +29,8 @@ export function applyBody(facts: StepFacts, value: Value, gap: Range[], context:
   const { body, spread, bare } = facts.step;
   for (const topic of facts.topics) fillTopic(topic, asPlainValue(value, topic), gap, context);
 
+  if (spread) return loopInArrow(body, value, gap, context);
   const written = writtenValue(body, context);
-  if (spread) {
-    const input = [slot(body, atLevel(value, Level.Assignment)), gap];
-    const steps = atLevel(written, Level.Assignment);
-    return computed(from(body, [RUN_STEPS, "(", input, ", ", steps, ")"]), Level.Call);
-  }
   if (isSoloAwait(body)) {
     return computed([body, " ", slot(body, atLevel(value, Level.Call)), gap], Level.Assignment);
   }

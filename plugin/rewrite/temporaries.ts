@@ -71,9 +71,23 @@ function holdsWholeExpressions(node: Node): boolean {
   );
 }
 
+/** A comment stands before the statement that tools read as a part of it. */
+export function hasBoundComment(file: ParsedFile, statement: Node): boolean {
+  const comment = commentBefore(file, statement.start);
+  if (!comment) return false;
+  return BINDS_TO_NEXT_STATEMENT.test(file.source.slice(comment.start, comment.end));
+}
+
+interface Declaration {
+  home: Home;
+  names: string[];
+  /** Statements that follow it. */
+  rest: Code[];
+}
+
 /** Hands out names that the file does not use, and declares them. */
 export class Temporaries {
-  private declared = new Map<Node, { home: Home; names: string[] }>();
+  private declared = new Map<Node, Declaration>();
   private knownPrefix: string | undefined;
   private count = 0;
 
@@ -89,10 +103,12 @@ export class Temporaries {
 
   declareIn(home: Home): string {
     const name = this.claimName();
-    const entry = this.declared.get(home.node) ?? { home, names: [] };
-    entry.names.push(name);
-    this.declared.set(home.node, entry);
+    this.declarationIn(home).names.push(name);
     return name;
+  }
+
+  runAfterDeclaring(home: Home, statements: Code): void {
+    this.declarationIn(home).rest.push(statements);
   }
 
   areDeclaredBefore(statement: Node): boolean {
@@ -102,28 +118,33 @@ export class Temporaries {
   /** Writes the declarations asked for since the last call. */
   writeDeclarations(): void {
     if (this.declared.size === 0) return;
-    for (const { home, names } of this.declared.values()) {
+    for (const { home, names, rest } of this.declared.values()) {
       const { node } = home;
       // Scripts share their top level, where a second `let` of one name is an error.
       const keyword = node.parent?.type === "Program" ? "var" : "let";
-      const declaration = `${keyword} ${names.join(", ")};`;
-      const enclose = (before: string, after: string): void =>
-        this.edits.replace(node, [before, node, after]);
+      const declaration = [`${keyword} ${names.join(", ")};`, rest];
+      const enclose = (opening: string, middle: string, closing: string): void =>
+        this.edits.replace(node, [opening, declaration, middle, node, closing]);
 
       if (home.kind === "statement") this.declareBefore(node, declaration);
-      else if (home.kind === "body") enclose(`{ ${declaration} `, " }");
-      else if (home.kind === "arrow") enclose(`{ ${declaration} return `, "; }");
-      else enclose(`(() => { ${declaration} return `, "; })()");
+      else if (home.kind === "body") enclose("{ ", " ", " }");
+      else if (home.kind === "arrow") enclose("{ ", " return ", "; }");
+      else enclose("(() => { ", " return ", "; })()");
     }
     this.declared = new Map();
   }
 
-  private declareBefore(statement: Node, declaration: string): void {
+  private declarationIn(home: Home): Declaration {
+    const declaration = this.declared.get(home.node) ?? { home, names: [], rest: [] };
+    this.declared.set(home.node, declaration);
+    return declaration;
+  }
+
+  private declareBefore(statement: Node, declaration: Code): void {
     const { file, edits } = this;
     const { source } = file;
     const code: Code = from(range(statement.start, statement.start), declaration);
-    const comment = commentBefore(file, statement.start);
-    if (comment && BINDS_TO_NEXT_STATEMENT.test(source.slice(comment.start, comment.end))) {
+    if (hasBoundComment(file, statement)) {
       const end = endOfTokenBefore(file, statement.start);
       if (end > (file.program.interpreter?.end ?? 0)) {
         const trivia = range(end, statement.start);
