@@ -81,7 +81,7 @@ function compareCompilers() {
 
     const time = race(
       { ours: over(files, ours), babel: over(files, babels), parse: over(files, parse) },
-      { rounds: 11, warmUps: 3 },
+      { rounds: 21, warmUps: 5 },
     );
     return [
       title,
@@ -89,11 +89,19 @@ function compareCompilers() {
       time.babel / time.ours,
       ratioToCivet(filesIn),
       time.ours / time.parse,
+      time.babel / time.parse,
     ];
   });
   table(
     "transform, with a source map",
-    ["input", "ms", "Babel's plugin ÷ ours", "Civet ÷ ours", "ours ÷ the parse alone"],
+    [
+      "input",
+      "ms",
+      "Babel's plugin ÷ ours",
+      "Civet ÷ ours",
+      "ours ÷ parse",
+      "Babel's plugin ÷ parse",
+    ],
     rows,
   );
 }

@@ -16,8 +16,8 @@ function timeOf(work) {
 }
 
 /**
- * The median milliseconds of each contestant. They take turns, so that a busy moment of the
- * machine falls on all alike.
+ * The milliseconds of each contestant: the median for the first, and for the others that times their
+ * median ratio to it within a round. They take turns, so that a busy moment falls on all alike.
  */
 function race(contestants, { rounds = 11, warmUps = 3 } = {}) {
   const entries = Object.entries(contestants).map(([name, work]) => ({ name, work, times: [] }));
@@ -27,7 +27,9 @@ function race(contestants, { rounds = 11, warmUps = 3 } = {}) {
       if (round >= 0) times.push(time);
     }
   }
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+  const base = entries[0].times;
+  const scaled = (times) => median(base) * median(times.map((time, round) => time / base[round]));
+  return Object.fromEntries(entries.map(({ name, times }) => [name, scaled(times)]));
 }
 
 const figure = (value) =>

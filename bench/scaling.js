@@ -22,7 +22,9 @@ const SHAPES = {
     lines(500 * times, (n) => `function f${n}(x${type}) { x |>= f; return x ${steps(9)}; }`),
   "more top-level pipelines": (times, type) =>
     lines(500 * times, (n) => `const v${n}${type} = x ${steps(9)};`),
-  "longer pipelines": (times, type) =>
+  "pipelines of 900 steps": (times, type) =>
+    lines(50, (n) => `const v${n}${type} = x ${steps(90 * times)};`),
+  "pipelines of 9,000 steps": (times, type) =>
     lines(5, (n) => `const v${n}${type} = x ${steps(900 * times)};`),
 };
 
@@ -58,7 +60,7 @@ if (process.argv.length > 2) {
       // Ten small runs bear their share of garbage collection, which a single one may dodge.
       const time = race(
         { small: () => Array.from({ length: 10 }, small), large },
-        { rounds: 5, warmUps: 1 },
+        { rounds: 11, warmUps: 2 },
       );
       return [
         shape,
