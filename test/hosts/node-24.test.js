@@ -5,6 +5,8 @@ const node24 = require("../support/node-24");
 const testRegister = require("../support/register-suite");
 
 testRegister("Node 24", node24);
+// Its hooks for CommonJS differ from those of later versions.
+testRegister("Node 24.12", require.resolve("node24.12/bin/node"));
 
 describe("Babel 8 on Node 24", () => {
   it("passes every fixture", () => {

@@ -48,6 +48,16 @@ module.exports = function testRegister(title, command) {
       assert.equal(run(files, "a.mts").stdout, "[ 2, 'object' ] 3\n");
     });
 
+    it("gives imported CommonJS its named exports and the whole of `require`", () => {
+      const files = {
+        "a.mjs": 'import { b } from "./b.cjs"; import c from "./c.cjs"; console.log(b, c);',
+        "b.cjs":
+          '#!/usr/bin/env node\n"use strict";\nexports.b = require.cache |> [typeof %, (function () { return this; })()];',
+        "c.cjs": "module.exports = typeof require.cache;",
+      };
+      assert.equal(run(files, "a.mjs").stdout, "[ 'object', undefined ] object\n");
+    });
+
     it("follows tsconfig.json for JSX and decorators", () => {
       const files = {
         "tsconfig.json": {

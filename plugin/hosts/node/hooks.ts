@@ -3,6 +3,7 @@ import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { typeScriptTarget } from "./resolution";
 import { isOurs, toRunnable } from "./runnable";
+import { hooksWeakenRequire } from "./versions";
 
 function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
@@ -38,6 +39,17 @@ export const load: LoadHook = (url, context, next) => {
 
 export const synchronousHooks = {
   resolve: resolve as (...args: Parameters<ResolveHook>) => ResolveFnOutput,
-  load: (...[url, context, next]: Parameters<LoadHook>): ReturnType<LoadHook> =>
-    loaded(url, context.importAttributes) ?? next(url, context),
+  load(...[url, context, next]: Parameters<LoadHook>): ReturnType<LoadHook> {
+    const output = loaded(url, context.importAttributes);
+    return output?.format === "commonjs" && hooksWeakenRequire
+      ? { ...output, source: handedToRequire(output.source as string) }
+      : (output ?? next(url, context));
+  },
 };
+
+/** The code stays, out of reach, as Node reads the names of the exports from it. */
+function handedToRequire(code: string): string {
+  const handOver = 'return require("node:module")._extensions[".js"](module, __filename);';
+  // Under the file's own name, coverage would count this copy as not run.
+  return `${handOver}${code.replace(/^#!/, "//")}\n//# sourceURL=pipewright:exports`;
+}

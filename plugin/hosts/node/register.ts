@@ -3,14 +3,13 @@ import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { hookCommonJs } from "./commonjs";
 import { synchronousHooks } from "./hooks";
+import { canHookSynchronously } from "./versions";
 
-// Before 24.12, a synchronous hook breaks `require` in CommonJS that is imported.
-const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 const { registerHooks } = Module as { registerHooks?: (hooks: object) => void };
 
 process.setSourceMapsEnabled(true);
 hookCommonJs();
-if (registerHooks && major * 100 + minor >= 2412) registerHooks(synchronousHooks);
+if (registerHooks && canHookSynchronously) registerHooks(synchronousHooks);
 else Module.register(pathToFileURL(require.resolve("./hooks")));
 
 // Node would print the fault twice, among all the fields of the error.

@@ -1,0 +1,9 @@
+const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+
+/** On older versions, a synchronous hook breaks `require` even in CommonJS that it leaves alone. */
+export const canHookSynchronously =
+  major > 25 || (major === 25 && minor >= 1) || (major === 24 && minor >= 12);
+
+/** Imported CommonJS whose source comes from a hook gets a `require` without `cache`. */
+export const hooksWeakenRequire =
+  major === 25 || (major === 24 && minor < 18) || (major === 26 && minor < 2);
