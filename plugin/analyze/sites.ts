@@ -214,6 +214,10 @@ export function runsApart(parent: Node, child: Node): boolean {
 function mayHaveSites(node: Node, offsets: number[]): boolean {
   const { start, end } = node;
   if ((offsets[firstPast(offsets, start - 1, itself)] ?? end) < end) return true;
-  // The range of a decorated parameter or an exported class need not cover its decorators.
+  // A parameter's range need not cover its decorators. With a typed default they are on its left.
+  return hasDecorators(node) || (node.type === "AssignmentPattern" && hasDecorators(node.left));
+}
+
+function hasDecorators(node: Node): boolean {
   return Boolean((node as { decorators?: Node[] | null }).decorators?.length);
 }
