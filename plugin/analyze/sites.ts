@@ -1,4 +1,3 @@
-import { candidateOffsets } from "../parse/candidates";
 import { SourceFault } from "../parse/fault";
 import {
   forEachChild,
@@ -9,7 +8,6 @@ import {
   type Pipeline,
   type Step,
 } from "../parse/nodes";
-import type { ParsedFile } from "../parse/parse";
 import { firstPast, itself } from "../text/search";
 import { thenChainAt, type ThenChain } from "./then-chains";
 
@@ -69,33 +67,8 @@ interface Context {
 /** Inside a pipeline every node is visited; outside, only those on the way to one. */
 const OUTSIDE: Context = { facts: null, closure: null, inJsx: false, pins: null };
 
-/** The sites in a stretch of the file, each after those inside it. */
-export interface Part {
-  sites: Site[];
-  end: number;
-}
-
-// Enough source to make up for the cost of starting a part.
-const PART_LENGTH = 4000;
-
-/** Splits the file between top-level statements. Sets `parent` on the way to each site. */
-export function* sitesInParts({ source, program, settings }: ParsedFile): Generator<Part> {
-  const offsets = candidateOffsets(source, settings.thenChains);
-  let statements: Node[] = [];
-  let start = 0;
-  for (const statement of program.body) {
-    statement.parent = program;
-    if (mayHaveSites(statement, offsets)) statements.push(statement);
-    const { end } = statement;
-    if (end - start < PART_LENGTH && statement !== program.body.at(-1)) continue;
-    const sites = sitesIn(statements, offsets, settings.thenChains);
-    if (sites.length > 0) yield { sites, end };
-    statements = [];
-    start = end;
-  }
-}
-
-function sitesIn(statements: Node[], offsets: number[], thenChains: boolean): Site[] {
+/** Finds the sites, each after those inside it, and sets `parent` on the way. */
+export function sitesIn(statements: Node[], offsets: number[], thenChains: boolean): Site[] {
   const sites: Site[] = [];
   // No recursion: the parser accepts operator chains far longer than the stack is deep.
   const pending = [...statements];
@@ -211,7 +184,8 @@ export function runsApart(parent: Node, child: Node): boolean {
   return child.type !== "Decorator" && !("key" in parent && parent.key === child);
 }
 
-function mayHaveSites(node: Node, offsets: number[]): boolean {
+/** `offsets` are those of the file's candidates. */
+export function mayHaveSites(node: Node, offsets: number[]): boolean {
   const { start, end } = node;
   if ((offsets[firstPast(offsets, start - 1, itself)] ?? end) < end) return true;
   // A parameter's range need not cover its decorators. With a typed default they are on its left.

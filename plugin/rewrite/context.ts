@@ -1,5 +1,6 @@
 import { Names } from "../analyze/names";
-import { sitesInParts, type Part, type Site } from "../analyze/sites";
+import { sitesInParts, type Part } from "../analyze/parts";
+import type { Site } from "../analyze/sites";
 import { nestingFault, type ParsedFile } from "../parse/parse";
 import { Edits } from "../text/edits";
 import { unchanged, type Rewritten } from "../text/rewritten";
