@@ -69,6 +69,15 @@ module.exports = function testRegister(title, command) {
       assert.equal(run(files, "a.tsx").output, "[ 'p', null, 'm' ]\n");
     });
 
+    it("takes an extension in capitals", () => {
+      const files = {
+        "a.MTS": 'import b from "./b.CJS"; import c from "./c"; await b |> console.log(%, c);',
+        "b.CJS": "module.exports = 1 |> % + 1;",
+        "c.js": "module.exports = 3;",
+      };
+      assert.equal(run(files, "a.MTS").stdout, "2 3\n");
+    });
+
     it("reads UTF-16", () => {
       assert.equal(
         run({ "a.js": Buffer.from('\uFEFF"é" |> console.log', "utf16le") }, "a.js").output,

@@ -11,7 +11,7 @@ export function typeScriptTarget(
   specifier: string,
   importer: string | undefined,
 ): string | undefined {
-  if (!importer || !/\.[cm]?tsx?$/.test(importer) || !/^\.\.?(?:\/|$)/.test(specifier))
+  if (!importer || !/\.[cm]?tsx?$/i.test(importer) || !/^\.\.?(?:\/|$)/.test(specifier))
     return undefined;
   const written = path.resolve(path.dirname(importer), specifier);
   if (isFile(written)) return undefined;

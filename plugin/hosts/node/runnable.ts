@@ -51,8 +51,8 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
 }
 
 function declaredFormat(filename: string): Format | undefined {
-  if (/\.m[jt]s$/.test(filename)) return "module";
-  if (/\.c[jt]s$/.test(filename)) return "commonjs";
+  if (/\.m[jt]s$/i.test(filename)) return "module";
+  if (/\.c[jt]s$/i.test(filename)) return "commonjs";
   const { type } = manifestFor(filename);
   return type === "module" || type === "commonjs" ? type : undefined;
 }

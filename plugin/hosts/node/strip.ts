@@ -17,7 +17,7 @@ export function stripped(code: string, filename: string, format?: Format): strin
     return transformSync(code, {
       loader: path
         .extname(filename)
-        .replace(/^\.[cm]?/, "")
+        .replace(/^\.[cm]?/i, "")
         .toLowerCase() as Loader,
       format: format === "commonjs" ? "cjs" : undefined,
       platform: "node",
