@@ -1,7 +1,7 @@
 import type { PipelineSite, StepFacts } from "../analyze/sites";
 import { allBefore, isQuiet, isStable, type Test } from "../analyze/stability";
 import { MAX_NESTED_STEPS } from "../limits";
-import { isNullSafe, isSoloAwait, type Pipeline, type Step } from "../parse/nodes";
+import { isNullSafe, isSoloAwait, type Pipeline } from "../parse/nodes";
 import { rebindClosures } from "../rewrite/closures";
 import { gapBefore } from "../rewrite/comments";
 import type { Context } from "../rewrite/context";
@@ -44,22 +44,23 @@ function lowerSteps(site: PipelineSite, head: Value, context: Context): Value {
   const { node, steps } = site;
   const evaluation = new Evaluation(node, context);
   const ahead = countStepsAhead(site, context);
-  const gapOf = (index: number): Range[] => {
-    const previous = index > 0 ? (node.steps[index - 1] as Step) : node.head;
-    return gapBefore(context.file, previous.end, node.steps[index] as Step);
-  };
+  // The comments and line breaks of steps that run ahead stay where they are.
+  const leftBehind: Range[] = [];
   let value = head;
-  for (let index = 0; index < ahead; index++) {
-    const facts = steps[index] as StepFacts;
+  let end = node.head.end;
+  steps.forEach((facts, index) => {
+    const gap = gapBefore(context.file, end, facts.step);
+    end = facts.step.end;
+    if (index >= ahead) {
+      value = lowerStep(facts, value, gap, evaluation, context);
+      return;
+    }
+    for (const trivia of gap) leftBehind.push(trivia);
     value = isPlainSpread(facts)
       ? loopAhead(node, facts.step.body, evaluation.take(value), context)
       : lowerStep(facts, value, [], evaluation, context);
-  }
-  // The comments and line breaks of steps that run ahead stay where they are.
-  for (let index = 0; index < ahead; index++) evaluation.keep(gapOf(index));
-  for (let index = ahead; index < steps.length; index++) {
-    value = lowerStep(steps[index] as StepFacts, value, gapOf(index), evaluation, context);
-  }
+    if (index === ahead - 1) evaluation.keep(leftBehind);
+  });
   return evaluation.finish(value);
 }
 

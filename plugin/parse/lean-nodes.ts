@@ -48,10 +48,9 @@ export function withLeanNodes(Base: typeof Parser): typeof Parser {
  * in its old generation, from where they would keep a finished file's tree alive.
  */
 function withTrimmedList(node: Node, type: Node["type"]): Node {
-  const lists = node as unknown as Record<"arguments" | "body" | "params" | "steps", Node[]>;
+  const lists = node as unknown as Record<"arguments" | "body" | "params", Node[]>;
   if (type === "CallExpression") lists.arguments = lists.arguments.slice();
   else if (type === "BlockStatement") lists.body = lists.body.slice();
-  else if (type === "Pipeline") lists.steps = lists.steps.slice();
   else if (type === "FunctionDeclaration") lists.params = lists.params.slice();
   return node;
 }

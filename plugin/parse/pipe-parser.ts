@@ -103,6 +103,8 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       if (ASSIGNMENTS.includes(this.state.type) && !this.hasPrecedingLineBreak()) {
         this.needsParentheses("An assignment", `(name = ${this.settings.topicToken})`);
       }
+      // Trimmed for the reasons in `withTrimmedList`.
+      pipeline.steps = pipeline.steps.slice();
       return this.finishNode(pipeline, "Pipeline");
     }
 

@@ -98,7 +98,7 @@ export class Projection {
 
   /** Where a cursor in the source stands in the text. */
   toText(offset: number): number {
-    const around = [...this.rewritten.segments].filter((s) => s.start <= offset && offset <= s.end);
+    const around = this.rewritten.segments.touching(offset);
     const copies = around.filter((s) => s.copied);
     const followsToken = /[\w$.]/.test(this.source.charAt(offset - 1));
     const isAtWord = /[\w$]/.test(this.source.charAt(offset));

@@ -117,7 +117,6 @@ export class Temporaries {
 
   /** Writes the declarations asked for since the last call. */
   writeDeclarations(): void {
-    if (this.declared.size === 0) return;
     for (const { home, names, rest } of this.declared.values()) {
       const { node } = home;
       // Scripts share their top level, where a second `let` of one name is an error.

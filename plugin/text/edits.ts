@@ -32,7 +32,7 @@ const OPENING_LENGTH = 10;
  */
 export class Edits {
   private all: Edit[] = [];
-  private latestByStart: Map<number, Edit> | undefined;
+  private latestByStart = new Map<number, Edit>();
   private indexed = 0;
   private readonly output: Output;
   private printed = 0;
@@ -74,7 +74,7 @@ export class Edits {
     this.copy(this.printed, end);
     this.printed = end;
     this.all = [];
-    this.latestByStart = undefined;
+    this.latestByStart = new Map();
     this.indexed = 0;
   }
 
@@ -85,7 +85,7 @@ export class Edits {
 
   // Many files never ask, so the index is kept up only here.
   private latestAt(start: number): Edit | undefined {
-    const index = (this.latestByStart ??= new Map<number, Edit>());
+    const index = this.latestByStart;
     for (let edit; (edit = this.all[this.indexed]); this.indexed++) {
       edit.earlier = index.get(edit.start);
       index.set(edit.start, edit);

@@ -47,7 +47,7 @@ export class Rewritten {
       const { start, end } = moved(segment);
       segments.add(segment.length, start, end, segment.copied);
     }
-    const slots = this.slots.map((slot) => ({ ...slot, origin: moved(slot.origin) }));
+    const slots = this.slots.map(({ start, end, origin }) => new Slot(start, end, moved(origin)));
     return new Rewritten(source, this.text, segments, slots);
   }
 
@@ -61,11 +61,9 @@ export class Rewritten {
       const cut = Math.max(0, offset - at);
       if (size > cut) segments.add(size - cut, start + cut, end, copied);
     }
-    const slots = this.slots.map(({ start, end, origin }) => ({
-      start: start + length,
-      end: end + length,
-      origin,
-    }));
+    const slots = this.slots.map(
+      ({ start, end, origin }) => new Slot(start + length, end + length, origin),
+    );
     const output = this.text.slice(0, offset) + text + this.text.slice(offset);
     return new Rewritten(this.source, output, segments, slots);
   }

@@ -78,6 +78,17 @@ export class Segments {
     return this.get(low);
   }
 
+  /** The segments whose source holds `offset`, or ends there. */
+  touching(offset: number): Segment[] {
+    const found: Segment[] = [];
+    for (let index = 0; index < this.count; index++) {
+      if (this.read(index, Field.Start) <= offset && offset <= this.read(index, Field.End)) {
+        found.push(this.get(index));
+      }
+    }
+    return found;
+  }
+
   *[Symbol.iterator](): Generator<Segment> {
     for (let index = 0; index < this.count; index++) yield this.get(index);
   }
