@@ -1,4 +1,4 @@
-import { lower } from "./lower/lower";
+import { lower } from "./targets/run/lower";
 import type { Settings } from "./options";
 import { isCandidate } from "./parse/candidates";
 import { dialectsFor } from "./parse/dialects";

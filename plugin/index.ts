@@ -1,9 +1,9 @@
 import { compile } from "./compile";
-import { settingsFor } from "./hosts/settings";
+import { settingsFor } from "./io/settings";
 import { checkOptions, type Options } from "./options";
 import { isCandidate } from "./parse/candidates";
-import { unchanged } from "./text/rewritten";
 import { sourceMapOf, type SourceMap } from "./text/source-map";
+import { Untouched } from "./text/untouched";
 
 export { PipewrightError } from "./errors";
 export type { Options, SourceMap };
@@ -36,33 +36,4 @@ export function transform(source: string, options: TransformOptions = {}): Trans
   }
   const result = compile(source, filename, settingsFor(filename, options));
   return { code: result.text, map: sourceMap ? sourceMapOf(result, filename ?? "<input>") : null };
-}
-
-/** Few callers read the map of a file that did not change, so it is made on demand. */
-class Untouched implements TransformResult {
-  // An own property survives a spread. Accessors in a literal would cost ten times the scan.
-  static readonly #lazyMap: PropertyDescriptor & ThisType<Untouched> = {
-    enumerable: true,
-    get() {
-      if (this.#map === undefined) this.#map = sourceMapOf(unchanged(this.#source), this.#filename);
-      return this.#map;
-    },
-    set(map: SourceMap | null) {
-      this.#map = map;
-    },
-  };
-
-  declare map: SourceMap | null;
-  #map: SourceMap | null | undefined;
-  readonly #source: string;
-  readonly #filename: string;
-
-  constructor(
-    public code: string,
-    filename: string,
-  ) {
-    this.#source = code;
-    this.#filename = filename;
-    Object.defineProperty(this, "map", Untouched.#lazyMap);
-  }
 }

@@ -52,5 +52,5 @@ function linkPackageToItself() {
 compileSource();
 copyBabelParser();
 bundleCompileCommand();
-fs.copyFileSync(at("plugin/project/helpers.d.ts"), at("dist/project/helpers.d.ts"));
+fs.copyFileSync(at("plugin/targets/check/helpers.d.ts"), at("dist/targets/check/helpers.d.ts"));
 linkPackageToItself();

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { transform } = require("pipewright");
-const { projectFile } = require("../dist/hosts/typescript/projections");
+const { projectFile } = require("../dist/io/projections");
 const { effort, seed } = require("./support/effort");
 const { programs, asFunction, effectsOf } = require("./support/random-programs");
 

@@ -1,8 +1,8 @@
 import { PipewrightError } from "../../errors";
 import { checkOptions, type Options } from "../../options";
 import { sourceMapOf } from "../../text/source-map";
-import { NODE_MODULES } from "../files";
-import { withoutStack } from "../without-stack";
+import { NODE_MODULES } from "../../io/files";
+import { withoutStack } from "../../io/without-stack";
 import { compileModule } from "./module";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- its CommonJS declarations do not parse

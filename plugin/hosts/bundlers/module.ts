@@ -2,7 +2,7 @@ import { compile } from "../../compile";
 import type { Options } from "../../options";
 import { isScriptFile } from "../../parse/dialects";
 import type { Rewritten } from "../../text/rewritten";
-import { settingsFor } from "../settings";
+import { settingsFor } from "../../io/settings";
 import { compileComponent, isComponentFile } from "./components";
 
 // A file that is imported as text or as an address is not code.

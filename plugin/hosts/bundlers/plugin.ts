@@ -2,8 +2,8 @@ import { createUnplugin, type UnpluginMessage, type UnpluginOptions } from "unpl
 import { PipewrightError } from "../../errors";
 import { checkOptions } from "../../options";
 import { sourceMapOf } from "../../text/source-map";
-import { NODE_MODULES } from "../files";
-import { withoutStack } from "../without-stack";
+import { NODE_MODULES } from "../../io/files";
+import { withoutStack } from "../../io/without-stack";
 import { compileModule, fileOf } from "./module";
 import type { BundlerOptions, PluginFactory } from "./options";
 

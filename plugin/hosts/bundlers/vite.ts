@@ -1,6 +1,6 @@
 import { compile } from "../../compile";
 import { PipewrightError } from "../../errors";
-import { settingsFor } from "../settings";
+import { settingsFor } from "../../io/settings";
 import { compileComponent, isComponentFile } from "./components";
 import { fileOf } from "./module";
 import type { BundlerOptions, RollupPlugin } from "./options";

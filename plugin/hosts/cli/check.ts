@@ -5,7 +5,7 @@ import { checkWithNative } from "../typescript/check-native";
 import type { TypeScript } from "../typescript/diagnostics";
 import type { NativeFileSystem, NativeModule } from "../typescript/native-api";
 import type { CheckRequest, CheckResult } from "../typescript/report";
-import { statOf } from "../files";
+import { statOf } from "../../io/files";
 import { print } from "./print";
 import { HELP, parseFlags, UsageError } from "./usage";
 

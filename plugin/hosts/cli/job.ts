@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { PipewrightError, transform } from "../../index";
-import { decode, encode } from "../encoding";
-import { dataUrlOf, withMapComment } from "../map-comment";
-import { writeAtomically } from "./atomic-write";
+import { decode, encode } from "../../io/encoding";
+import { dataUrlOf, withMapComment } from "../../text/map-comment";
+import { writeAtomically } from "../../io/atomic-write";
 import type { Job } from "./plan";
 import { print } from "./print";
 import type { Request } from "./request";

@@ -1,7 +1,7 @@
 import { readdirSync, type BigIntStats } from "node:fs";
 import path from "node:path";
 import { isScriptFile } from "../../parse/dialects";
-import { statOf } from "../files";
+import { statOf } from "../../io/files";
 import type { Request } from "./request";
 import { UsageError } from "./usage";
 

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
 import { pathToFileURL } from "node:url";
-import { statOf } from "../files";
+import { statOf } from "../../io/files";
 import { print } from "./print";
 import { HELP, UsageError } from "./usage";
 

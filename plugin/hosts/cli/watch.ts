@@ -1,5 +1,5 @@
 import { watch as watchFolder, type FSWatcher } from "node:fs";
-import { statOf } from "../files";
+import { statOf } from "../../io/files";
 import { runJob } from "./job";
 import { plan, type Plan } from "./plan";
 import type { Request } from "./request";

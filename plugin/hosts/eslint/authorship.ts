@@ -1,5 +1,5 @@
-import { HELPER_PREFIX, STAND_IN_AWAIT } from "../../project/helper-calls";
-import type { Projection } from "../../project/projection";
+import { HELPER_PREFIX, STAND_IN_AWAIT } from "../../targets/check/helper-calls";
+import type { Projection } from "../../targets/check/projection";
 import { contains, range, type Range } from "../../text/code";
 import type { Slot } from "../../text/rewritten";
 import { skipTrivia } from "../../text/trivia";

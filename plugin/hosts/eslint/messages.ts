@@ -1,6 +1,6 @@
 import type { Linter, Rule } from "eslint";
-import type { Directive } from "../../project/directives";
-import { namesScaffolding, type Projection } from "../../project/projection";
+import type { Directive } from "../../targets/check/directives";
+import { namesScaffolding, type Projection } from "../../targets/check/projection";
 import { range, type Range } from "../../text/code";
 import { Lines } from "../../text/lines";
 import { placeOfReport } from "./authorship";

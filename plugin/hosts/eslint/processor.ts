@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
-import type { Projection } from "../../project/projection";
-import { projectFile } from "../typescript/projections";
+import type { Projection } from "../../targets/check/projection";
+import { projectFile } from "../../io/projections";
 import { messagesInSource } from "./messages";
 
 const OUR_DIRECTIVES = /^eslint-/;

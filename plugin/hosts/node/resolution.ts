@@ -1,5 +1,5 @@
 import path from "node:path";
-import { statOf } from "../files";
+import { statOf } from "../../io/files";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 

@@ -6,11 +6,11 @@ import { PipewrightError } from "../../errors";
 import { isCandidate } from "../../parse/candidates";
 import { isScriptFile } from "../../parse/dialects";
 import { sourceMapOf } from "../../text/source-map";
-import { decode } from "../encoding";
-import { NODE_MODULES } from "../files";
-import { dataUrlOf, withMapComment } from "../map-comment";
-import { manifestFor, settingsFor } from "../settings";
-import { withoutStack } from "../without-stack";
+import { decode } from "../../io/encoding";
+import { NODE_MODULES } from "../../io/files";
+import { dataUrlOf, withMapComment } from "../../text/map-comment";
+import { manifestFor, settingsFor } from "../../io/settings";
+import { withoutStack } from "../../io/without-stack";
 import { stripped, type Format } from "./strip";
 
 export interface Runnable {

@@ -1,7 +1,7 @@
 import type { Parser, ParserOptions } from "prettier";
 import type { PipelineSite } from "../../analyze/sites";
 import { PipewrightError } from "../../errors";
-import { maskSites } from "../../mask/mask";
+import { maskSites } from "../../targets/shape/mask";
 import type { Options } from "../../options";
 import { dialectsFor } from "../../parse/dialects";
 import { SourceFault } from "../../parse/fault";
@@ -9,8 +9,8 @@ import { parse, type ParsedFile } from "../../parse/parse";
 import { rewrite } from "../../rewrite/context";
 import type { Rewritten } from "../../text/rewritten";
 import { Lines } from "../../text/lines";
-import { relocate } from "../relocate";
-import { settingsFor } from "../settings";
+import { relocate } from "../../text/relocate";
+import { settingsFor } from "../../io/settings";
 import type { TreeNode } from "./tree";
 import { unmask } from "./unmask";
 

@@ -1,5 +1,5 @@
 import type { PipelineSite } from "../../analyze/sites";
-import { maskedRange } from "../../mask/mask";
+import { maskedRange } from "../../targets/shape/mask";
 import {
   isSoloAwait,
   withoutParentheses,

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { PipewrightError } from "../../errors";
-import { PIPE_ERROR } from "../../project/diagnostics";
+import { PIPE_ERROR } from "../../targets/check/diagnostics";
 import type { Rewritten } from "../../text/rewritten";
 import type { CheckedProgram } from "../typescript/checked-program";
 import {

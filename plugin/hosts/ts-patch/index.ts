@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { checkOptions } from "../../options";
 import { CheckedProgram } from "../typescript/checked-program";
 import type { TypeScript } from "../typescript/diagnostics";
-import { PLUGIN_KEYS } from "../typescript/projections";
+import { PLUGIN_KEYS } from "../../io/projections";
 import { emitterFor } from "./emit";
 import type { Internals, Program } from "./internals";
 import { findPipedFiles } from "./piped-files";

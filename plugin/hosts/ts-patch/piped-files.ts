@@ -3,11 +3,11 @@ import { compile } from "../../compile";
 import { PipewrightError } from "../../errors";
 import type { Options } from "../../options";
 import { isCandidate } from "../../parse/candidates";
-import type { Projection } from "../../project/projection";
+import type { Projection } from "../../targets/check/projection";
 import type { Rewritten } from "../../text/rewritten";
-import { settingsFor } from "../settings";
+import { settingsFor } from "../../io/settings";
 import type { TypeScript } from "../typescript/diagnostics";
-import { mayBePiped, projectFile } from "../typescript/projections";
+import { mayBePiped, projectFile } from "../../io/projections";
 import type { SourceFile } from "./internals";
 
 /** A file that may have pipes, in its three forms. Each is made when it is first needed. */

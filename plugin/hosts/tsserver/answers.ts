@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { namesScaffolding } from "../../project/projection";
+import { namesScaffolding } from "../../targets/check/projection";
 import { range, type Range } from "../../text/code";
-import { isHelpersFile } from "../typescript/projections";
+import { isHelpersFile } from "../../io/projections";
 import type { ProjectionOf } from "./documents";
 
 export function rangeOf({ start, length }: ts.TextSpan): Range {

@@ -1,11 +1,11 @@
 import type ts from "typescript";
 import { PipewrightError } from "../../errors";
 import { isCandidate } from "../../parse/candidates";
-import { projectShape, unreadable } from "../../project/project";
-import type { Projection } from "../../project/projection";
-import { settingsFor } from "../settings";
+import { projectShape, unreadable } from "../../targets/check/project";
+import type { Projection } from "../../targets/check/projection";
+import { settingsFor } from "../../io/settings";
 import type { TypeScript } from "../typescript/diagnostics";
-import { mayBePiped, optionsIn, projectFile } from "../typescript/projections";
+import { mayBePiped, optionsIn, projectFile } from "../../io/projections";
 
 /** Gives null for a file without pipes. */
 export type ProjectionOf = (fileName: string) => Projection | null;

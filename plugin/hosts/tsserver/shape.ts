@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Projection } from "../../project/projection";
+import type { Projection } from "../../targets/check/projection";
 import { range } from "../../text/code";
 import type { TypeScript } from "../typescript/diagnostics";
 import { Answers, rangeOf, spanOf } from "./answers";

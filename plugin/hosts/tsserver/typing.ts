@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { namesScaffolding } from "../../project/projection";
+import { namesScaffolding } from "../../targets/check/projection";
 import type { Slot } from "../../text/rewritten";
 import type { TypeScript } from "../typescript/diagnostics";
 import { Answers, rangeOf, spanOf } from "./answers";

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import type { Projection } from "../../project/projection";
+import type { Projection } from "../../targets/check/projection";
 import { CheckedProgram } from "./checked-program";
 import { textOnlyFile, type Projected, type TypeScript } from "./diagnostics";
-import { optionsIn, projectFile } from "./projections";
+import { optionsIn, projectFile } from "../../io/projections";
 import { errorSummary, firstFindings, type CheckRequest, type CheckResult } from "./report";
 
 /** `tsc --noEmit` on TypeScript 5 and 6. */

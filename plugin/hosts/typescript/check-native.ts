@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { placeAll, placeOf, type Kind, type Problem } from "../../project/diagnostics";
-import type { Projection } from "../../project/projection";
+import { placeAll, placeOf, type Kind, type Problem } from "../../targets/check/diagnostics";
+import type { Projection } from "../../targets/check/projection";
 import { range, type Range } from "../../text/code";
-import { decode } from "../encoding";
+import { decode } from "../../io/encoding";
 import type { NativeDiagnostic, NativeFileSystem, NativeModule, NativeProgram } from "./native-api";
-import { isHelpersFile, mayBePiped, optionsIn, projectFile } from "./projections";
+import { isHelpersFile, mayBePiped, optionsIn, projectFile } from "../../io/projections";
 import { errorSummary, firstFindings, type CheckRequest, type CheckResult } from "./report";
 
 const ERROR_CATEGORY = 1;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Kind } from "../../project/diagnostics";
+import type { Kind } from "../../targets/check/diagnostics";
 import { DiagnosticMapper, type Projected } from "./diagnostics";
 
 type DiagnosticsOf = (file: ts.SourceFile) => readonly ts.Diagnostic[];

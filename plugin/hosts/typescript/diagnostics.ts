@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { placeAll, placeOf, type Kind, type Problem } from "../../project/diagnostics";
-import type { Projection } from "../../project/projection";
-import { isHelpersFile } from "./projections";
+import { placeAll, placeOf, type Kind, type Problem } from "../../targets/check/diagnostics";
+import type { Projection } from "../../targets/check/projection";
+import { isHelpersFile } from "../../io/projections";
 
 export type TypeScript = typeof ts;
 

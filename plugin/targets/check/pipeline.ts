@@ -1,12 +1,12 @@
-import type { PipelineSite, StepFacts } from "../analyze/sites";
-import { MAX_NESTED_STEPS } from "../limits";
-import { isNullSafe, isPrimitiveLiteral, type Node, type Pipeline } from "../parse/nodes";
-import { nameNodesIn } from "../parse/parse";
-import { gapBefore } from "../rewrite/comments";
-import type { Context } from "../rewrite/context";
-import { guardComparisons, replaceSite } from "../rewrite/placement";
-import { around, atLevel, computed, headValue, Level, type Value } from "../rewrite/value";
-import { range, type Range } from "../text/code";
+import type { PipelineSite, StepFacts } from "../../analyze/sites";
+import { MAX_NESTED_STEPS } from "../../limits";
+import { isNullSafe, isPrimitiveLiteral, type Node, type Pipeline } from "../../parse/nodes";
+import { nameNodesIn } from "../../parse/parse";
+import { gapBefore } from "../../rewrite/comments";
+import type { Context } from "../../rewrite/context";
+import { guardComparisons, replaceSite } from "../../rewrite/placement";
+import { around, atLevel, computed, headValue, Level, type Value } from "../../rewrite/value";
+import { range, type Range } from "../../text/code";
 import { Bindings } from "./bindings";
 import { checkedBody, checkedEffect, checkedStep, isEitherOr } from "./step";
 

@@ -1,11 +1,11 @@
-import type { PipelineSite, Site } from "../analyze/sites";
-import { isSoloAwait, type Node, type Pipeline } from "../parse/nodes";
-import type { ParsedFile } from "../parse/parse";
-import { annotationOf } from "../rewrite/comments";
-import type { Context } from "../rewrite/context";
-import { continuesLineAfter, spaceFor } from "../rewrite/placement";
-import { from, range, slot, type Code, type Range } from "../text/code";
-import { skipTrivia } from "../text/trivia";
+import type { PipelineSite, Site } from "../../analyze/sites";
+import { isSoloAwait, type Node, type Pipeline } from "../../parse/nodes";
+import type { ParsedFile } from "../../parse/parse";
+import { annotationOf } from "../../rewrite/comments";
+import type { Context } from "../../rewrite/context";
+import { continuesLineAfter, spaceFor } from "../../rewrite/placement";
+import { from, range, slot, type Code, type Range } from "../../text/code";
+import { skipTrivia } from "../../text/trivia";
 
 /** Stands for the topic, and for the `await` of the F# proposal. */
 const NAME = "$";

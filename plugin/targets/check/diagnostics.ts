@@ -1,4 +1,4 @@
-import { contains, range, type Range } from "../text/code";
+import { contains, range, type Range } from "../../text/code";
 import type { Projection } from "./projection";
 
 /** What we need of a TypeScript diagnostic, in any version. */

@@ -1,8 +1,8 @@
 import type { ParserOptions } from "@babel/parser";
-import type { Settings } from "../options";
-import { SourceFault } from "../parse/fault";
-import { parse, type ParsedFile } from "../parse/parse";
-import { range, type Range } from "../text/code";
+import type { Settings } from "../../options";
+import { SourceFault } from "../../parse/fault";
+import { parse, type ParsedFile } from "../../parse/parse";
+import { range, type Range } from "../../text/code";
 
 /** Stands for a missing name or expression while the text is parsed. */
 export const PLACEHOLDER = "$";

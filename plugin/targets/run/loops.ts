@@ -1,5 +1,5 @@
-import type { PipelineSite, StepFacts } from "../analyze/sites";
-import { allBefore, isStable } from "../analyze/stability";
+import type { PipelineSite, StepFacts } from "../../analyze/sites";
+import { allBefore, isStable } from "../../analyze/stability";
 import {
   isFunction,
   isNullSafe,
@@ -7,10 +7,10 @@ import {
   type Node,
   type NodeOf,
   type Pipeline,
-} from "../parse/nodes";
-import { commentBefore } from "../rewrite/comments";
-import type { Context } from "../rewrite/context";
-import { hasBoundComment, homeOf } from "../rewrite/temporaries";
+} from "../../parse/nodes";
+import { commentBefore } from "../../rewrite/comments";
+import type { Context } from "../../rewrite/context";
+import { hasBoundComment, homeOf } from "../../rewrite/temporaries";
 import {
   assignable,
   atLevel,
@@ -19,9 +19,9 @@ import {
   variable,
   writtenValue,
   type Value,
-} from "../rewrite/value";
-import { contains, from, slot, type Range } from "../text/code";
-import { LINE_BREAK } from "../text/lines";
+} from "../../rewrite/value";
+import { contains, from, slot, type Range } from "../../text/code";
+import { LINE_BREAK } from "../../text/lines";
 
 const RUN_STEPS =
   "((value, steps) => { for (const step of steps) value = step(value); return value; })";

@@ -1,6 +1,6 @@
-import type { ParsedFile } from "../parse/parse";
-import { rewriteInParts } from "../rewrite/context";
-import type { Rewritten } from "../text/rewritten";
+import type { ParsedFile } from "../../parse/parse";
+import { rewriteInParts } from "../../rewrite/context";
+import type { Rewritten } from "../../text/rewritten";
 import { lowerPipeline } from "./pipeline";
 import { lowerThenChain } from "./then-chain";
 

@@ -1,9 +1,9 @@
-import type { Node } from "../parse/nodes";
-import type { Context } from "../rewrite/context";
-import { Sequence } from "../rewrite/sequence";
-import { homeOf } from "../rewrite/temporaries";
-import { assignable, atLevel, computed, Level, variable, type Value } from "../rewrite/value";
-import type { Code } from "../text/code";
+import type { Node } from "../../parse/nodes";
+import type { Context } from "../../rewrite/context";
+import { Sequence } from "../../rewrite/sequence";
+import { homeOf } from "../../rewrite/temporaries";
+import { assignable, atLevel, computed, Level, variable, type Value } from "../../rewrite/value";
+import type { Code } from "../../text/code";
 
 // Tools recurse along a chain of `||`, so a long one is grouped.
 const MAX_GUARDS_IN_A_ROW = 20;

@@ -1,14 +1,14 @@
 import path from "node:path";
-import { PipewrightError } from "../../errors";
-import { checkOptions, type Options } from "../../options";
-import { isCandidate } from "../../parse/candidates";
-import { isScriptFile } from "../../parse/dialects";
-import { project, unreadable } from "../../project/project";
-import type { Projection } from "../../project/projection";
-import { NODE_MODULES } from "../files";
-import { settingsFor } from "../settings";
+import { PipewrightError } from "../errors";
+import { checkOptions, type Options } from "../options";
+import { isCandidate } from "../parse/candidates";
+import { isScriptFile } from "../parse/dialects";
+import { project, unreadable } from "../targets/check/project";
+import type { Projection } from "../targets/check/projection";
+import { NODE_MODULES } from "./files";
+import { settingsFor } from "./settings";
 
-const HELPERS = path.join(__dirname, "../../project/helpers.d.ts").replaceAll(path.sep, "/");
+const HELPERS = path.join(__dirname, "../targets/check/helpers.d.ts").replaceAll(path.sep, "/");
 const DECLARATION_FILE = /\.d\.(?:\w+\.)?[cm]?ts$/;
 
 /** The keys of our entry in the `plugins` of a tsconfig.json that are for its host. */

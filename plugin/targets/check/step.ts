@@ -1,10 +1,10 @@
-import type { StepFacts } from "../analyze/sites";
-import { MAX_NESTED_STEPS } from "../limits";
-import { isSoloAwait, unwrap, withoutParentheses, type Node, type Step } from "../parse/nodes";
-import type { Context } from "../rewrite/context";
-import { callStep, choice, fillTopic, listItem } from "../rewrite/placement";
-import { atLevel, computed, Level, writtenValue, type Value } from "../rewrite/value";
-import { from, slot, type Code, type Range } from "../text/code";
+import type { StepFacts } from "../../analyze/sites";
+import { MAX_NESTED_STEPS } from "../../limits";
+import { isSoloAwait, unwrap, withoutParentheses, type Node, type Step } from "../../parse/nodes";
+import type { Context } from "../../rewrite/context";
+import { callStep, choice, fillTopic, listItem } from "../../rewrite/placement";
+import { atLevel, computed, Level, writtenValue, type Value } from "../../rewrite/value";
+import { from, slot, type Code, type Range } from "../../text/code";
 import { helper } from "./helper-calls";
 
 /** A step that is not a `do`. `topic` must be repeatable. */

@@ -1,12 +1,12 @@
-import type { PipelineSite, StepFacts } from "../analyze/sites";
-import { allBefore, isQuiet, isStable, type Test } from "../analyze/stability";
-import { MAX_NESTED_STEPS } from "../limits";
-import { isNullSafe, isSoloAwait, type Pipeline } from "../parse/nodes";
-import { rebindClosures } from "../rewrite/closures";
-import { gapBefore } from "../rewrite/comments";
-import type { Context } from "../rewrite/context";
-import { asPlainValue, guardComparisons, listItem, replaceSite } from "../rewrite/placement";
-import { homeOf } from "../rewrite/temporaries";
+import type { PipelineSite, StepFacts } from "../../analyze/sites";
+import { allBefore, isQuiet, isStable, type Test } from "../../analyze/stability";
+import { MAX_NESTED_STEPS } from "../../limits";
+import { isNullSafe, isSoloAwait, type Pipeline } from "../../parse/nodes";
+import { rebindClosures } from "../../rewrite/closures";
+import { gapBefore } from "../../rewrite/comments";
+import type { Context } from "../../rewrite/context";
+import { asPlainValue, guardComparisons, listItem, replaceSite } from "../../rewrite/placement";
+import { homeOf } from "../../rewrite/temporaries";
 import {
   around,
   assignable,
@@ -16,8 +16,8 @@ import {
   Level,
   variable,
   type Value,
-} from "../rewrite/value";
-import { from, slot, type Range } from "../text/code";
+} from "../../rewrite/value";
+import { from, slot, type Range } from "../../text/code";
 import { Evaluation } from "./evaluation";
 import { countStepsAhead, isPlainSpread, loopAhead } from "./loops";
 import { applyBody, applyStep, stepEffect } from "./step";

@@ -1,6 +1,6 @@
-import { contains, range, type Range } from "../text/code";
-import { Lines } from "../text/lines";
-import type { Rewritten, Slot } from "../text/rewritten";
+import { contains, range, type Range } from "../../text/code";
+import { Lines } from "../../text/lines";
+import type { Rewritten, Slot } from "../../text/rewritten";
 import type { Directive } from "./directives";
 import { HELPER_PREFIX } from "./helper-calls";
 

@@ -1,8 +1,8 @@
-import { isStable } from "../analyze/stability";
-import { unwrap, type Node } from "../parse/nodes";
-import type { Context } from "../rewrite/context";
-import { computed, Level, valueOf, type Value } from "../rewrite/value";
-import { range, type Code } from "../text/code";
+import { isStable } from "../../analyze/stability";
+import { unwrap, type Node } from "../../parse/nodes";
+import type { Context } from "../../rewrite/context";
+import { computed, Level, valueOf, type Value } from "../../rewrite/value";
+import { range, type Code } from "../../text/code";
 import type { Evaluation } from "./evaluation";
 
 /** The target of `|>=`, to be written and read, with its object and key evaluated once. */

@@ -1,11 +1,11 @@
-import { subjectOf, type Link, type ThenChain, type ThenStep } from "../analyze/then-chains";
-import { usageOf } from "../analyze/usage";
-import { isMember, type Node } from "../parse/nodes";
-import type { Context } from "../rewrite/context";
-import { replaceSite } from "../rewrite/placement";
-import { atLevel, computed, Level, valueOf, type Value } from "../rewrite/value";
-import { from, range, type Code } from "../text/code";
-import { skipTrivia, triviaIn } from "../text/trivia";
+import { subjectOf, type Link, type ThenChain, type ThenStep } from "../../analyze/then-chains";
+import { usageOf } from "../../analyze/usage";
+import { isMember, type Node } from "../../parse/nodes";
+import type { Context } from "../../rewrite/context";
+import { replaceSite } from "../../rewrite/placement";
+import { atLevel, computed, Level, valueOf, type Value } from "../../rewrite/value";
+import { from, range, type Code } from "../../text/code";
+import { skipTrivia, triviaIn } from "../../text/trivia";
 import { Evaluation } from "./evaluation";
 
 /**

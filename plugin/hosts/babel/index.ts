@@ -1,13 +1,13 @@
 import type { ParserOptions } from "@babel/parser";
-import { PipewrightError } from "../errors";
-import { lower } from "../lower/lower";
-import { checkOptions, type Options } from "../options";
-import { isCandidate } from "../parse/candidates";
-import { SourceFault } from "../parse/fault";
-import { parse } from "../parse/parse";
-import type { Rewritten } from "../text/rewritten";
-import { relocate } from "./relocate";
-import { settingsFor } from "./settings";
+import { PipewrightError } from "../../errors";
+import { lower } from "../../targets/run/lower";
+import { checkOptions, type Options } from "../../options";
+import { isCandidate } from "../../parse/candidates";
+import { SourceFault } from "../../parse/fault";
+import { parse } from "../../parse/parse";
+import type { Rewritten } from "../../text/rewritten";
+import { relocate } from "../../text/relocate";
+import { settingsFor } from "../../io/settings";
 
 /** Babel 7 and 8 spell the name of the file differently. */
 type HostOptions = ParserOptions & { sourceFileName?: string };

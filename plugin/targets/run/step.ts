@@ -1,9 +1,9 @@
-import type { StepFacts } from "../analyze/sites";
-import { isSoloAwait, unwrap } from "../parse/nodes";
-import type { Context } from "../rewrite/context";
-import { asPlainValue, callStep, choice, fillTopic, testOf } from "../rewrite/placement";
-import { atLevel, computed, detached, Level, writtenValue, type Value } from "../rewrite/value";
-import { from, slot, type Code, type Range } from "../text/code";
+import type { StepFacts } from "../../analyze/sites";
+import { isSoloAwait, unwrap } from "../../parse/nodes";
+import type { Context } from "../../rewrite/context";
+import { asPlainValue, callStep, choice, fillTopic, testOf } from "../../rewrite/placement";
+import { atLevel, computed, detached, Level, writtenValue, type Value } from "../../rewrite/value";
+import { from, slot, type Code, type Range } from "../../text/code";
 import { loopInArrow } from "./loops";
 
 /** The step as one expression. `topic` must be repeatable. */

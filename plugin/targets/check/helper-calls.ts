@@ -1,4 +1,4 @@
-import type { Code } from "../text/code";
+import type { Code } from "../../text/code";
 
 /** Every name that helpers.d.ts adds starts with this. */
 export const HELPER_PREFIX = "_pipewright";

@@ -1,5 +1,5 @@
-import { Lines } from "../text/lines";
-import type { Rewritten } from "../text/rewritten";
+import { Lines } from "./lines";
+import type { Rewritten } from "./rewritten";
 
 interface Point {
   line: number;

@@ -1,12 +1,12 @@
-import type { PipelineSite } from "../analyze/sites";
-import { isFunction, isLoop, type Node } from "../parse/nodes";
-import { nameNodesIn } from "../parse/parse";
-import { rebindClosures } from "../rewrite/closures";
-import type { Context } from "../rewrite/context";
-import { Sequence } from "../rewrite/sequence";
-import { homeOf } from "../rewrite/temporaries";
-import { atLevel, computed, Level, variable, type Value } from "../rewrite/value";
-import { range, type Code, type Range } from "../text/code";
+import type { PipelineSite } from "../../analyze/sites";
+import { isFunction, isLoop, type Node } from "../../parse/nodes";
+import { nameNodesIn } from "../../parse/parse";
+import { rebindClosures } from "../../rewrite/closures";
+import type { Context } from "../../rewrite/context";
+import { Sequence } from "../../rewrite/sequence";
+import { homeOf } from "../../rewrite/temporaries";
+import { atLevel, computed, Level, variable, type Value } from "../../rewrite/value";
+import { range, type Code, type Range } from "../../text/code";
 import { helper, STAND_IN_AWAIT } from "./helper-calls";
 
 type Part =

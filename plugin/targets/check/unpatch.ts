@@ -1,7 +1,7 @@
-import type { Site } from "../analyze/sites";
-import { rewrite, type Context } from "../rewrite/context";
-import { contains, range } from "../text/code";
-import { unchanged, type Rewritten } from "../text/rewritten";
+import type { Site } from "../../analyze/sites";
+import { rewrite, type Context } from "../../rewrite/context";
+import { contains, range } from "../../text/code";
+import { unchanged, type Rewritten } from "../../text/rewritten";
 import type { Fault } from "./projection";
 import { PLACEHOLDER, type Patch, type Repaired } from "./repair";
 

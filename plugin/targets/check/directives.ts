@@ -1,8 +1,8 @@
-import type { Site } from "../analyze/sites";
-import type { Context } from "../rewrite/context";
-import { range, type Range } from "../text/code";
-import { Lines } from "../text/lines";
-import { skipTrivia } from "../text/trivia";
+import type { Site } from "../../analyze/sites";
+import type { Context } from "../../rewrite/context";
+import { range, type Range } from "../../text/code";
+import { Lines } from "../../text/lines";
+import { skipTrivia } from "../../text/trivia";
 
 /** A comment that silences one line of a pipeline. */
 export interface Directive {
