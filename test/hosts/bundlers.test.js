@@ -17,7 +17,7 @@ const driver = (name, config) => `
     process.exitCode = error || stats.hasErrors() ? 1 : 0;
   });`;
 
-const shown = (heading) => filesShownIn("hosts.md", heading);
+const shown = (heading) => filesShownIn("bundlers.md", heading);
 const webpackConfig = shown("webpack")["webpack.config.js"];
 const webpackWithLoader = webpackConfig
   .replace("plugins: [pipewright()],", "")

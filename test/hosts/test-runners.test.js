@@ -51,7 +51,7 @@ for (const [name, [heading, program, ...args]] of Object.entries(RUNNERS)) {
     it("runs a piped test, with the failure and the coverage at original lines", () => {
       const files = {
         ...shared.files,
-        ...filesShownIn("hosts.md", heading),
+        ...filesShownIn(heading === "Babel" ? "bundlers.md" : "runtimes.md", heading),
         "package.json": {},
         "test/report.test.ts": TEST,
       };

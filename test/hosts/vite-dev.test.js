@@ -18,7 +18,7 @@ const packages = packagesIn(
 // Listed last, to show that the order does not matter.
 const CONFIG = `import vue from "@vitejs/plugin-vue";
 import { svelte } from "@sveltejs/vite-plugin-svelte";
-${filesShownIn("hosts.md", "Vite")["vite.config.mjs"].replace("[pipewright()]", "[vue(), svelte(), pipewright()]")}`;
+${filesShownIn("bundlers.md", "Vite")["vite.config.mjs"].replace("[pipewright()]", "[vue(), svelte(), pipewright()]")}`;
 
 const VUE = `<!-- <script>1 |> 2</script> -->
 <script setup lang="ts">

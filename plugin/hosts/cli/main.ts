@@ -1,14 +1,37 @@
 #!/usr/bin/env node
 /* eslint-disable @typescript-eslint/no-require-imports -- each command loads only what it needs */
 import { PipewrightError } from "../../errors";
+import { statOf } from "../../io/files";
 import { UsageError } from "./usage";
 
+/** Gives the exit code. */
+type Command = (args: string[]) => number | Promise<number>;
+
+/** The command `name` is the export `nameCommand` of the file `name` in this folder. */
+const RESERVED_COMMANDS = ["check", "run"];
+/** These yield to a path of their name, which a command line may have compiled before they came. */
+const YIELDING_COMMANDS = ["init", "convert", "eject", "lsp"];
+
 async function dispatch(args: string[]): Promise<number> {
-  const [command, ...rest] = args;
-  if (command === "check")
-    return (require("./check") as typeof import("./check")).checkCommand(rest);
-  if (command === "run") return (require("./run") as typeof import("./run")).runCommand(rest);
-  return (require("./compile") as typeof import("./compile")).compileCommand(args);
+  const [first = "", ...rest] = args;
+  const isCommand =
+    RESERVED_COMMANDS.includes(first) ||
+    (YIELDING_COMMANDS.includes(first) && !compilesPath(first, args));
+  const name = isCommand ? first : "compile";
+  const command = (require(`./${name}`) as Record<string, Command>)[`${name}Command`] as Command;
+  return command(isCommand ? rest : args);
+}
+
+function compilesPath(path: string, args: string[]): boolean {
+  const stats = statOf(path);
+  if (!stats) return false;
+  try {
+    const request = (require("./request") as typeof import("./request")).readRequest(args);
+    return typeof request !== "string" && (stats.isFile() || request.outDir !== undefined);
+  } catch (error) {
+    if (error instanceof UsageError) return false;
+    throw error;
+  }
 }
 
 function exitCodeFor(error: unknown): number {
