@@ -1,7 +1,7 @@
-import { readdirSync, type BigIntStats } from "node:fs";
+import type { BigIntStats } from "node:fs";
 import path from "node:path";
-import { isScriptFile } from "../../parse/dialects";
 import { statOf } from "../../io/files";
+import { identityOf, sourceTreeOf, type SourceTree } from "../../io/source-tree";
 import type { Request } from "./request";
 import { UsageError } from "./usage";
 
@@ -18,8 +18,6 @@ export interface Plan {
   folders: string[];
 }
 
-const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
-
 /** Finds all inputs, and refuses outputs that would destroy something, before any is written. */
 export function plan(request: Request): Plan {
   const { inputs, outFile, outDir } = request;
@@ -34,23 +32,6 @@ export function plan(request: Request): Plan {
   const add = (input: string | undefined, output: string | undefined): void => {
     found.jobs.push({ input, output, inPlace: false });
   };
-  // `around` holds the folders not to enter: the output, and those that a link may lead back to.
-  const addFolder = (folder: string, target: string, around: (string | undefined)[]): void => {
-    const entered = [...around, identityOf(statOf(folder))];
-    found.folders.push(folder);
-    for (const name of namesIn(folder)) {
-      const input = path.join(folder, name);
-      const stats = statOf(input);
-      if (stats?.isFile() && isScriptFile(name)) add(input, path.join(target, name));
-      if (
-        stats?.isDirectory() &&
-        !SKIPPED_FOLDERS.has(name) &&
-        !entered.includes(identityOf(stats))
-      ) {
-        addFolder(input, path.join(target, name), entered);
-      }
-    }
-  };
 
   if (inputs.length === 0) add(undefined, outFile);
   for (const input of inputs) {
@@ -58,7 +39,9 @@ export function plan(request: Request): Plan {
     if (!stats) throw new UsageError(`${input}: no such file or folder.`);
     if (stats.isDirectory()) {
       if (!outDir) throw new UsageError(`${input} is a folder, which needs --out-dir.`);
-      addFolder(input, outDir, [identityOf(outDirStats)]);
+      const { files, folders } = readTree(input, outDirStats);
+      found.folders = found.folders.concat(folders);
+      for (const file of files) add(file, path.join(outDir, path.relative(input, file)));
     } else {
       found.folders.push(path.dirname(input));
       add(input, outDir ? path.join(outDir, path.basename(input)) : outFile);
@@ -94,15 +77,11 @@ function checkOutputs(jobs: Job[], { overwrite, filename }: Request): void {
   }
 }
 
-function namesIn(folder: string): string[] {
+export function readTree(folder: string, avoided?: BigIntStats): SourceTree {
   try {
-    return readdirSync(folder).sort();
+    return sourceTreeOf(folder, avoided);
   } catch (error) {
-    throw new UsageError(`Cannot read ${folder}: ${(error as Error).message}`);
+    const { path = folder, message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot read ${path}: ${message}`);
   }
-}
-
-/** Equal for any two paths, links included, that lead to one file. */
-function identityOf(stats: BigIntStats | undefined): string | undefined {
-  return stats && `${stats.dev}:${stats.ino}`;
 }
