@@ -18,16 +18,22 @@ export interface Repaired {
   file: ParsedFile;
   /** At their offsets in the repaired text, in order. */
   patches: Patch[];
+  /** The pieces of text that were blanked. */
+  leftOut: string[];
 }
 
 const CLOSERS = [")", "]", "}", "))", "})", "])", ")]", ")}", ")))"];
 const INSERTIONS = [PLACEHOLDER, ...CLOSERS.flatMap((closer) => [closer, PLACEHOLDER + closer])];
 const MAX_ROUNDS = 12;
 
+// The start of a new step's operator, with no operand after it on its line.
+const HALF_AN_OPERATOR = /(?<=^[ \t]*)(?:\?\|?|\|)(?=[ \t]*(?:[;,)\]}]|\/\/|$))/gm;
+
 interface Attempt {
   text: string;
   at: number;
   inserted: number;
+  leftOut?: string;
 }
 
 /**
@@ -53,6 +59,20 @@ export function parseWithRepairs(
   let outcome = attempt(text);
   const firstFault = outcome;
   let patches: Patch[] = [];
+  const leftOut: string[] = [];
+
+  // Completed as a bitwise or, a lone `|` would put the blame on the step above it.
+  const halves = isFaultless(outcome) ? [] : [...source.matchAll(HALF_AN_OPERATOR)];
+  for (const { 0: half, index } of halves.slice(0, MAX_ROUNDS)) {
+    const change = blanked(text, range(index, index + half.length));
+    const result = attempt(change.text);
+    if (!isBetter(result, outcome)) continue;
+    const fault = new SourceFault(`Expected \`${half === "|" ? "" : "?"}|>\` and a step.`, index);
+    patches.push({ ...range(index, index), fault, blanks: true });
+    leftOut.push(half);
+    [text, outcome] = [change.text, result];
+  }
+
   for (let round = 0; outcome instanceof SourceFault; round++) {
     const fault = outcome;
     let best: (Attempt & { reach: number }) | undefined;
@@ -71,9 +91,19 @@ export function parseWithRepairs(
         : { ...patch, ...range(patch.start + inserted, patch.end + inserted) },
     );
     patches = [...shifted, { ...range(at, at + inserted), fault, blanks: inserted === 0 }];
+    if (best.leftOut) leftOut.push(best.leftOut);
     text = best.text;
   }
-  return { file: outcome, patches: patches.sort((a, b) => a.start - b.start) };
+  return { file: outcome, patches: patches.sort((a, b) => a.start - b.start), leftOut };
+}
+
+function isFaultless(outcome: ParsedFile | SourceFault): boolean {
+  return !(outcome instanceof SourceFault) && outcome.faults.length === 0;
+}
+
+function isBetter(next: ParsedFile | SourceFault, last: ParsedFile | SourceFault): boolean {
+  if (last instanceof SourceFault) return !(next instanceof SourceFault) || next.offset > last.offset;
+  return !(next instanceof SourceFault) && next.faults.length < last.faults.length;
 }
 
 function* changesAround(text: string, offset: number): Generator<Attempt> {
@@ -96,10 +126,13 @@ function* changesAround(text: string, offset: number): Generator<Attempt> {
     range(offset, lineEnd),
     range(lineStart, lineEnd),
   ];
-  for (const { start, end } of blanks.filter((blank) => blank.start >= 0)) {
-    const blank = text.slice(start, end).replace(/[^\r\n]/g, " ");
-    yield { text: text.slice(0, start) + blank + text.slice(end), at: start, inserted: 0 };
-  }
+  for (const blank of blanks) if (blank.start >= 0) yield blanked(text, blank);
+}
+
+function blanked(text: string, { start, end }: Range): Attempt {
+  const leftOut = text.slice(start, end);
+  const blank = leftOut.replace(/[^\r\n]/g, " ");
+  return { text: text.slice(0, start) + blank + text.slice(end), at: start, inserted: 0, leftOut };
 }
 
 /** Where the code before `offset` ends. It may take a `//` in a string for a comment. */

@@ -7,18 +7,16 @@ import { continuesLineAfter, spaceFor } from "../../rewrite/placement";
 import { from, range, slot, type Code, type Range } from "../../text/code";
 import { skipTrivia } from "../../text/trivia";
 
-/** Stands for the topic, and for the `await` of the F# proposal. */
-const NAME = "$";
-
 const STEP_WORD = /\??\|>=?|if|do|\.\.\.|[()]/y;
 const MASKS: Partial<Record<string, string>> = { "(": "(", ")": ")],[" };
 
 /**
  * Puts plain syntax in the place of pipe syntax, and moves nothing: `x |> if (t) f(%)` becomes
- * `~[[x], [(t)], [f($)]]`. This is for tools that read only the shape of the code.
+ * `~[[x], [(t)], [f($)]]`. This is for tools that read only the shape of the code. `name`
+ * stands for the topic, and for the `await` of the F# proposal.
  */
-export function maskSites(sites: Site[], context: Context): void {
-  for (const site of sites) if (site.kind === "pipeline") maskPipeline(site, context);
+export function maskSites(sites: Site[], context: Context, name = "$"): void {
+  for (const site of sites) if (site.kind === "pipeline") maskPipeline(site, context, name);
 }
 
 /** With the comment that makes the head a JSDoc cast, which must stay next to its parentheses. */
@@ -30,10 +28,10 @@ export function maskedRange(pipeline: Pipeline, file: ParsedFile): Range {
   );
 }
 
-function maskPipeline({ node, steps }: PipelineSite, context: Context): void {
+function maskPipeline({ node, steps }: PipelineSite, context: Context, name: string): void {
   const { source, edits } = context;
   const maskAsName = (part: Node): void =>
-    edits.replace(part, [spaceFor(source, part.start - 1), NAME, spaceFor(source, part.end)]);
+    edits.replace(part, [spaceFor(source, part.start - 1), name, spaceFor(source, part.end)]);
 
   const whole = maskedRange(node, context.file);
   // Without brackets of its own, `a < b` and a neighbour `c > (d)` would read as a generic call.

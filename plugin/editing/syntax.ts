@@ -1,0 +1,45 @@
+import type { PipelineSite } from "../analyze/sites";
+import type { Settings } from "../options";
+import { dialectsFor } from "../parse/dialects";
+import type { ParsedFile } from "../parse/parse";
+import { Projection } from "../targets/check/projection";
+import { parseWithRepairs } from "../targets/check/repair";
+import { rewriteRepaired } from "../targets/check/unpatch";
+import { maskSites } from "../targets/shape/mask";
+import { range, type Range } from "../text/code";
+
+// A letter that no program uses, so that a `$` in an outline stays the user's own.
+const TOPIC_MASK = "\u1405";
+
+/** A file's tree, repaired if it is half typed, and its shape text. */
+export interface Syntax {
+  file: ParsedFile;
+  /** Inner ones first. */
+  pipelines: PipelineSite[];
+  /** Where a part of the tree lies in the source. */
+  placeOf: (node: Range) => Range;
+  /** The pieces of the source that the repair blanked. */
+  leftOut: string[];
+  shape: Projection;
+}
+
+/** For a file that could be projected. */
+export function syntaxOf(source: string, filename: string, settings: Settings): Syntax {
+  const repaired = parseWithRepairs(source, settings, [...dialectsFor(filename, source)]);
+  let pipelines: PipelineSite[] = [];
+  const { rewritten, toSource } = rewriteRepaired(source, repaired, (sites, context) => {
+    pipelines = sites.filter((site) => site.kind === "pipeline");
+    maskSites(sites, context, TOPIC_MASK);
+  });
+  return {
+    file: repaired.file,
+    pipelines,
+    placeOf: ({ start, end }) => range(toSource(start), toSource(end)),
+    leftOut: repaired.leftOut,
+    shape: new Projection(rewritten, {
+      faults: [],
+      temporaries: new RegExp(TOPIC_MASK, "g"),
+      topicToken: settings.topicToken,
+    }),
+  };
+}
