@@ -54,3 +54,4 @@ copyBabelParser();
 bundleCompileCommand();
 fs.copyFileSync(at("plugin/targets/check/helpers.d.ts"), at("dist/targets/check/helpers.d.ts"));
 linkPackageToItself();
+require("./stamp-build")(at("dist"));

@@ -8,6 +8,7 @@ const root = path.join(__dirname, "../..");
 const CLI = path.join(root, "dist/hosts/cli/main.js");
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pipewright-")));
+process.env.PIPEWRIGHT_CACHE_DIR = scratch;
 const children = new Set();
 process.on("exit", () => {
   for (const child of children) child.kill();
