@@ -1,3 +1,7 @@
+const testEslint = require("../support/eslint-suite");
 const { packagesIn } = require("../support/project");
 
-require("../support/eslint-suite")(packagesIn("test/hosts", "eslint").eslint);
+const OLDEST = "test/hosts/formatting";
+
+testEslint(packagesIn("test/hosts", "eslint").eslint);
+testEslint(packagesIn(OLDEST, "eslint").eslint, OLDEST);

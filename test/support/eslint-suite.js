@@ -43,9 +43,10 @@ const UNREADABLE = [
   "precedence/comparisons-do-not-become-type-arguments",
 ];
 
-/** Tests the config with the ESLint in a folder. */
-module.exports = function testEslint(eslint) {
-  const packages = { ...packagesIn(".", "@eslint/js", "typescript", "typescript-eslint"), eslint };
+/** Tests the config with the ESLint in a folder, and the plugins that `pluginsFolder` has installed. */
+module.exports = function testEslint(eslint, pluginsFolder = ".") {
+  const plugins = packagesIn(pluginsFolder, "@eslint/js", "typescript", "typescript-eslint");
+  const packages = { ...plugins, eslint };
   const compilerOptions = {
     strict: true,
     allowJs: true,
@@ -58,7 +59,7 @@ module.exports = function testEslint(eslint) {
 
   function lint(files, rules, ...flags) {
     const levels = Object.fromEntries(rules.map((rule) => [rule, "error"]));
-    // ESLint 9 has not all the rules that version 10 recommends.
+    // ESLint 8 and 9 have not all the rules that version 10 recommends.
     const config = CONFIG.replace(
       "js.configs.recommended,",
       `{ rules: Object.fromEntries(Object.entries(js.configs.recommended.rules).filter(([name]) => builtinRules.has(name))) },`,
@@ -126,6 +127,17 @@ export const a = queue
           "5:41 eqeqeq",
           "8:6 no-unsafe-argument",
         ],
+      ],
+      "tells the user's assignment in a return from ours": [
+        `export function* a(): Generator<number, number, number> {
+  return job() |> (yield %) |> do half |> do ((n) => { n += 1; return n; });
+}
+export function* b(n: number): Generator<number, number, number> {
+  queue.push(n, load.length);
+  return queue.length = job() |> (yield %) |> do half;
+}
+export const c = (box: { n: number }) => box.n |>= half;`,
+        ["7:3 no-return-assign", "9:18 no-return-assign"],
       ],
       "obeys disable comments": [
         `export const a = [load, queue, half, job()]

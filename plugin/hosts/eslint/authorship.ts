@@ -3,6 +3,7 @@ import type { Projection } from "../../targets/check/projection";
 import { contains, range, type Range } from "../../text/code";
 import type { Slot } from "../../text/rewritten";
 import { skipTrivia } from "../../text/trivia";
+import { assignsOnlyTemporaries } from "./assignments";
 
 /** These judge the type of a value, which is the same however the expression is spelled. */
 const JUDGES_VALUE =
@@ -31,6 +32,9 @@ export function placeOfReport(projection: Projection, rule: string, span: Range)
 
   if (text.slice(span.start, span.end) === STAND_IN_AWAIT && !projection.isCopied(span.start))
     return null;
+
+  // This rule blames the statement, which the user wrote, for an assignment anywhere in it.
+  if (rule === "no-return-assign" && assignsOnlyTemporaries(projection, span)) return null;
 
   const filled = projection.slotFilledBy(span);
   if (JUDGES_VALUE.test(rule)) {

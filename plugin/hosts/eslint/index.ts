@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { requireHost } from "../../io/host-version";
 import { processor } from "./processor";
 
 interface Config {
@@ -8,8 +9,26 @@ interface Config {
   processor: object;
 }
 
-const manifest = readFileSync(path.join(__dirname, "../../../package.json"), "utf8");
-const meta = { name: "pipewright", version: (JSON.parse(manifest) as { version: string }).version };
+function versionIn(manifest: string): string {
+  return (JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version;
+}
+
+// ESLint tells a processor nothing of itself. One that is not installed beside us is not judged.
+function installedEslint(): string | undefined {
+  try {
+    return require.resolve("eslint/package.json");
+  } catch {
+    return undefined;
+  }
+}
+
+const eslint = installedEslint();
+if (eslint) requireHost("pipewright/eslint", "ESLint", versionIn(eslint), "8.57");
+
+const meta = {
+  name: "pipewright",
+  version: versionIn(path.join(__dirname, "../../../package.json")),
+};
 
 export const configs: { recommended: Config } = {
   recommended: {
