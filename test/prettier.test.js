@@ -90,6 +90,23 @@ const names = users
     assert.equal(await format("```ts\na|>f\n```", { filepath: "a.md" }), "```ts\na |> f;\n```\n");
   });
 
+  it("formats a range, and follows the cursor, after a plugin with a parser of the same name", async () => {
+    const other = { parsers: require("prettier/plugins/typescript").parsers };
+    const options = { filepath: "a.ts", plugins: [...plugins, other] };
+    const source = "a|>f;\nb|>g;\n";
+    assert.equal(await format(source, { ...options, rangeStart: 6 }), "a|>f;\nb |> g;\n");
+    const moved = await prettier.formatWithCursor(source, { ...options, cursorOffset: 9 });
+    assert.equal(moved.formatted.slice(moved.cursorOffset), "g;\n");
+  });
+
+  it("drops what another plugin's preprocessor did, if that reached into a pipeline", async () => {
+    const { typescript } = require("prettier/plugins/typescript").parsers;
+    const preprocess = (text) => text.replaceAll("old", "fresh");
+    const both = [{ parsers: { typescript: { ...typescript, preprocess } } }, ...plugins];
+    assert.equal(await format("old; a |> f", { plugins: both }), "fresh;\na |> f;\n");
+    assert.equal(await format("old; old |> f", { plugins: both }), "old;\nold |> f;\n");
+  });
+
   it("gives a file without pipes what Prettier alone gives", async () => {
     for (const [filepath, source] of Object.entries(filesIn("plugin/parse"))) {
       const style = { filepath, printWidth: 60, semi: false };

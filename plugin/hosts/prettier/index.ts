@@ -1,8 +1,12 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a parser is large, and loads when it is used */
-import type { Parser, Printer } from "prettier";
+import { version, type Parser, type Plugin, type Printer } from "prettier";
+import { requireHost } from "../../io/host-version";
 import { VALID_VALUES } from "../../options";
+import { besideNeighbours, takingLastPlace } from "./neighbours";
 import { withPipes } from "./parser";
 import { printingPipes } from "./printer";
+
+requireHost("pipewright/prettier", "Prettier", version, "3.3");
 
 /** Each of Prettier's parsers for JavaScript and TypeScript, and the module that has it. */
 const PARSER_MODULES = {
@@ -16,12 +20,27 @@ const PARSER_MODULES = {
   meriyah: "meriyah",
 };
 
+/** The files that we claim, by the parser that Prettier would choose for them. */
+const EXTENSIONS = {
+  babel: [".js", ".mjs", ".cjs", ".jsx"],
+  typescript: [".ts", ".mts", ".cts", ".tsx"],
+  vue: [".vue"],
+};
+
 interface BuiltIn {
   parsers: Record<string, Parser>;
   printers: { estree: Printer };
 }
 
 const builtIn = (name: string): BuiltIn => require(`prettier/plugins/${name}`) as BuiltIn;
+const isOurs = (plugin: Plugin): boolean => plugin.parsers === parsers;
+const ownName = (name: string): string => `pipewright-${name}`;
+
+function parserFor(name: string): Parser {
+  const module = name === "vue" ? "html" : PARSER_MODULES[name as keyof typeof PARSER_MODULES];
+  const base = besideNeighbours(builtIn(module).parsers[name] as Parser, name, isOurs);
+  return name === "vue" ? base : withPipes(base);
+}
 
 const choiceOf = (key: "proposal" | "topicToken"): object => ({
   category: "Pipewright",
@@ -35,11 +54,19 @@ export const options: object = {
   pipewrightTopicToken: choiceOf("topicToken"),
 };
 
-export const parsers: object = Object.fromEntries(
-  Object.entries(PARSER_MODULES).map(([name, module]) => [
-    name,
-    () => withPipes(builtIn(module).parsers[name] as Parser),
-  ]),
-);
+// Of the plugins that have a parser of one name, only the last is asked. A name that no other
+// plugin has gets us the file wherever we stand in the list, from Prettier 3.6 on.
+export const languages: object[] = Object.entries(EXTENSIONS).map(([name, extensions]) => ({
+  name: ownName(name),
+  parsers: [ownName(name)],
+  extensions,
+}));
+
+export const parsers: object = Object.fromEntries<() => Parser>([
+  ...[...Object.keys(PARSER_MODULES), "vue"].map((name) => [name, () => parserFor(name)] as const),
+  ...Object.keys(EXTENSIONS).map(
+    (name) => [ownName(name), () => takingLastPlace(parserFor(name), name, isOurs)] as const,
+  ),
+]);
 
 export const printers: object = { estree: () => printingPipes(builtIn("estree").printers.estree) };

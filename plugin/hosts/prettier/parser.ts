@@ -1,39 +1,22 @@
 import type { Parser, ParserOptions } from "prettier";
-import type { PipelineSite } from "../../analyze/sites";
 import { PipewrightError } from "../../errors";
-import { maskSites } from "../../targets/shape/mask";
-import type { Options } from "../../options";
-import { dialectsFor } from "../../parse/dialects";
 import { SourceFault } from "../../parse/fault";
-import { parse, type ParsedFile } from "../../parse/parse";
-import { rewrite } from "../../rewrite/context";
 import type { Rewritten } from "../../text/rewritten";
 import { Lines } from "../../text/lines";
 import { relocate } from "../../text/relocate";
-import { settingsFor } from "../../io/settings";
+import { mask, type Masking } from "./masking";
 import type { TreeNode } from "./tree";
 import { unmask } from "./unmask";
 
-interface OurOptions extends ParserOptions {
-  pipewrightProposal?: Options["proposal"];
-  pipewrightTopicToken?: Options["topicToken"];
-}
-
 /** Prettier's parser reads the file with its pipes masked, and they are put back in its tree. */
 export function withPipes(base: Parser): Parser {
-  const parseWithBase = async (text: string, options: OurOptions): Promise<TreeNode> =>
+  const parseWithBase = async (text: string, options: ParserOptions): Promise<TreeNode> =>
     (await base.parse(text, options)) as TreeNode;
 
-  async function parseWithPipes(source: string, options: OurOptions): Promise<TreeNode> {
-    let file: ParsedFile;
-    let pipelines: PipelineSite[] = [];
-    let masked: Rewritten;
+  async function parseWithPipes(source: string, options: ParserOptions): Promise<TreeNode> {
+    let masking: Masking;
     try {
-      file = parseLeniently(source, options);
-      masked = rewrite(file, (sites, context) => {
-        pipelines = sites.filter((site) => site.kind === "pipeline");
-        maskSites(sites, context);
-      });
+      masking = mask(source, options);
     } catch (error) {
       if (!(error instanceof SourceFault)) throw error;
       const failure = syntaxError(error.message, source, error.offset);
@@ -41,6 +24,7 @@ export function withPipes(base: Parser): Parser {
       if (error.concernsPipes) throw failure;
       return parseWithBase(source, options).catch(() => Promise.reject(failure));
     }
+    const { file, pipelines, masked } = masking;
     if (pipelines.length === 0) return parseWithBase(source, options);
 
     const tree = await parseWithBase(masked.text, options).catch((error: unknown) => {
@@ -55,19 +39,6 @@ export function withPipes(base: Parser): Parser {
     parse: (source, options) =>
       (source.includes("|>") ? parseWithPipes : base.parse)(source, options) as unknown,
   };
-}
-
-function parseLeniently(source: string, options: OurOptions): ParsedFile {
-  const { filepath, pipewrightProposal: proposal, pipewrightTopicToken: topicToken } = options;
-  const settings = settingsFor(filepath, { proposal, topicToken, thenChains: false });
-  const dialects = [...dialectsFor(filepath, source)];
-  // Prettier formats a file with, say, a name declared twice.
-  const file = parse(source, settings, [
-    ...dialects,
-    ...dialects.map((dialect) => ({ ...dialect, errorRecovery: true })),
-  ]);
-  if (file.faults[0]) throw file.faults[0];
-  return file;
 }
 
 type LocatedError = Error & { loc?: { start?: { line: number; column: number } } };

@@ -42,6 +42,16 @@ export function printingPipes(base: Printer): Printer {
     print: print as Printer["print"],
     getVisitorKeys: (node: TreeNode, nonTraversable) =>
       VISITOR_KEYS[node.type] ?? base.getVisitorKeys?.(node, nonTraversable) ?? [],
+    // Older Prettiers look for the comment inside their own `print`, which our nodes never reach.
+    hasPrettierIgnore: (path: AstPath<TreeNode>) =>
+      base.hasPrettierIgnore?.(path) ?? isIgnoredPipeSyntax(path.node),
     handleComments: commentHandlers(base.handleComments),
   };
+}
+
+function isIgnoredPipeSyntax({ type, comments = [] }: TreeNode): boolean {
+  return (
+    type in VISITOR_KEYS &&
+    (comments as { value: string }[]).some(({ value }) => value.trim() === "prettier-ignore")
+  );
 }
