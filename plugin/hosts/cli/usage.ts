@@ -5,8 +5,14 @@ export const HELP = `Usage:
   pipewright <file> -o <file>            write it to a file
   pipewright <path>... --out-dir <dir>   compile files and folders into a folder
   pipewright --filename <name>           compile standard input
+
+Commands:
+  pipewright init                        set up the project in this folder
   pipewright check [-p <tsconfig>]       type-check a project, like tsc --noEmit
-  pipewright run <file> [args...]        run a JavaScript or TypeScript file
+  pipewright run [--watch] <file> ...    run a JavaScript or TypeScript file
+  pipewright convert <path>...           turn pipe() and nested calls into pipelines
+  pipewright eject <path>...             turn pipelines into plain code, to keep
+  pipewright lsp --stdio                 serve an editor, on TypeScript 7
 
 Output:
   -o, --out-file <file>
