@@ -1,5 +1,5 @@
 import Module from "node:module";
-import { typeScriptTarget } from "./resolution";
+import { subpathTarget, typeScriptTarget } from "./resolution";
 import { isOurs, toRunnable } from "./runnable";
 
 interface LoadingModule {
@@ -32,11 +32,15 @@ export function hookCommonJs(): void {
   };
   for (const extension of [".js", ".jsx", ".ts", ".tsx"]) loaders[extension] = load;
 
-  internals._resolveFilename = (request, parent, ...rest) =>
-    resolveFilename.call(
-      Module,
-      typeScriptTarget(request, parent?.filename) ?? request,
-      parent,
-      ...rest,
-    );
+  internals._resolveFilename = (request, parent, ...rest) => {
+    const resolve = (target: string): string =>
+      resolveFilename.call(Module, target, parent, ...rest);
+    try {
+      return resolve(typeScriptTarget(request, parent?.filename) ?? request);
+    } catch (error) {
+      const target = subpathTarget(request, parent?.filename, error);
+      if (!target) throw error;
+      return resolve(target);
+    }
+  };
 }

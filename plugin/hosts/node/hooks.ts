@@ -1,55 +1,64 @@
 // Hooks for `import`. Node runs `resolve` and `load` on a thread of their own.
-import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
+import type { LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { typeScriptTarget } from "./resolution";
+import type { Runnable } from "./job";
+import { subpathTarget, typeScriptTarget } from "./resolution";
 import { isOurs, toRunnable } from "./runnable";
+import { withoutHashbang } from "./syntax";
 import { hooksWeakenRequire } from "./versions";
 
 function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
-function redirected(
-  specifier: string,
-  { parentURL, conditions }: { parentURL?: string; conditions: Iterable<string> },
-): string {
-  const target = typeScriptTarget(specifier, pathOf(parentURL));
-  if (!target) return specifier;
-  return [...conditions].includes("require") ? target : pathToFileURL(target).href;
-}
+export const resolve: ResolveHook = (specifier, context, next) => {
+  const importer = pathOf(context.parentURL);
+  const follow = (target: string): ReturnType<ResolveHook> =>
+    next(
+      [...context.conditions].includes("require") ? target : pathToFileURL(target).href,
+      context,
+    );
+  const recover = (error: unknown): ReturnType<ResolveHook> => {
+    const target = subpathTarget(specifier, importer, error);
+    if (!target) throw error;
+    return follow(target);
+  };
 
-function loaded(url: string, attributes: { type?: string } | undefined): LoadFnOutput | undefined {
-  const file = pathOf(url);
-  const runnable = file && isOurs(file) && !attributes?.type ? toRunnable(file) : undefined;
-  return runnable
-    ? { format: runnable.format, source: runnable.code, shortCircuit: true }
-    : undefined;
-}
-
-export const resolve: ResolveHook = (specifier, context, next) =>
-  next(redirected(specifier, context), context);
-
-export const load: LoadHook = (url, context, next) => {
-  const output = loaded(url, context.importAttributes);
-  // Without a source, Node hands the file to `require`, where it gets all of CommonJS.
-  return output?.format === "commonjs"
-    ? { ...output, source: undefined }
-    : (output ?? next(url, context));
+  const target = typeScriptTarget(specifier, importer);
+  if (target) return follow(target);
+  try {
+    const resolved = next(specifier, context);
+    return resolved instanceof Promise ? resolved.catch(recover) : resolved;
+  } catch (error) {
+    return recover(error);
+  }
 };
+
+/** `commonJsSource` chooses what Node gets for a CommonJS file. */
+function loadHook(commonJsSource: (runnable: Runnable) => string | undefined): LoadHook {
+  return (url, context, next) => {
+    const file = pathOf(url);
+    const runnable = file && isOurs(file) && !context.importAttributes?.type && toRunnable(file);
+    if (!runnable) return next(url, context);
+    const { format, code } = runnable;
+    const source = format === "commonjs" ? commonJsSource(runnable) : code;
+    return { format, source, shortCircuit: true };
+  };
+}
+
+// Without a source, Node hands the file to `require`, and reads the names of its exports from disk.
+export const load = loadHook(({ code, isConverted }) =>
+  isConverted ? handedToRequire(code) : undefined,
+);
 
 export const synchronousHooks = {
   resolve: resolve as (...args: Parameters<ResolveHook>) => ResolveFnOutput,
-  load(...[url, context, next]: Parameters<LoadHook>): ReturnType<LoadHook> {
-    const output = loaded(url, context.importAttributes);
-    return output?.format === "commonjs" && hooksWeakenRequire
-      ? { ...output, source: handedToRequire(output.source as string) }
-      : (output ?? next(url, context));
-  },
+  load: loadHook(({ code }) => (hooksWeakenRequire ? handedToRequire(code) : code)),
 };
 
 /** The code stays, out of reach, as Node reads the names of the exports from it. */
 function handedToRequire(code: string): string {
-  const handOver = 'return require("node:module")._extensions[".js"](module, __filename);';
+  const handOver = "return module.load(__filename);";
   // Under the file's own name, coverage would count this copy as not run.
-  return `${handOver}${code.replace(/^#!/, "//")}\n//# sourceURL=pipewright:exports`;
+  return `${handOver}${withoutHashbang(code)}\n//# sourceURL=pipewright:exports`;
 }

@@ -2,12 +2,14 @@ import { writeSync } from "node:fs";
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { hookCommonJs } from "./commonjs";
+import { installHelpers } from "./helpers";
 import { synchronousHooks } from "./hooks";
 import { canHookSynchronously } from "./versions";
 
 const { registerHooks } = Module as { registerHooks?: (hooks: object) => void };
 
 process.setSourceMapsEnabled(true);
+installHelpers();
 hookCommonJs();
 if (registerHooks && canHookSynchronously) registerHooks(synchronousHooks);
 else Module.register(pathToFileURL(require.resolve("./hooks")));

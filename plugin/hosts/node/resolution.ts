@@ -1,21 +1,71 @@
+// The files that TypeScript means by imports that Node would not find.
+import { isBuiltin } from "node:module";
 import path from "node:path";
-import { statOf } from "../../io/files";
+import { NODE_MODULES, statOf } from "../../io/files";
+import { tsconfigFor, type Tsconfig } from "./tsconfig";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
+const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
+const RELATIVE = /^\.\.?(?:\/|$)/;
+const ABSOLUTE_OR_URL = /^(?:[\\/]|[a-z]+:)/i;
+const FOLDER = /(?:^|\/)\.{0,2}$/;
 
-/**
- * The file that TypeScript means by a relative import that Node would not find: `./a.js` for
- * `a.ts`, or a path without its extension.
- */
+/** For `./a.js` that means `a.ts`, a path without its extension, and the `paths` of tsconfig.json. */
 export function typeScriptTarget(
   specifier: string,
   importer: string | undefined,
 ): string | undefined {
-  if (!importer || !/\.[cm]?tsx?$/i.test(importer) || !/^\.\.?(?:\/|$)/.test(specifier))
-    return undefined;
+  if (!importer) return undefined;
+  if (!RELATIVE.test(specifier)) return aliasTarget(specifier, importer);
+  if (!TYPESCRIPT_FILE.test(importer)) return undefined;
   const written = path.resolve(path.dirname(importer), specifier);
-  if (isFile(written)) return undefined;
-  const isFolder = /(?:^|\/)\.{0,2}$/.test(specifier);
+  return isFile(written) ? undefined : fileMeantBy(written, FOLDER.test(specifier));
+}
+
+/** For `#a/dep.js`, once Node has followed the `imports` of package.json to a file that is missing. */
+export function subpathTarget(
+  specifier: string,
+  importer: string | undefined,
+  error: unknown,
+): string | undefined {
+  if (!importer || !specifier.startsWith("#") || !TYPESCRIPT_FILE.test(importer)) return undefined;
+  // Only the message has the path, in the errors of both module systems.
+  const [, missing] =
+    /^(?:Cannot find module|Directory import) '(.+?)'(?: imported| is not|$)/m.exec(
+      (error as Error).message,
+    ) ?? [];
+  if (!missing || !path.isAbsolute(missing)) return undefined;
+  const input = tsconfigFor(importer)?.inputFor(missing);
+  return fileMeantBy(missing) ?? (input && fileMeantBy(input));
+}
+
+function aliasTarget(specifier: string, importer: string): string | undefined {
+  if (NODE_MODULES.test(importer) || isBuiltin(specifier) || ABSOLUTE_OR_URL.test(specifier)) {
+    return undefined;
+  }
+  for (const candidate of tsconfigCovering(importer)?.pathsFor(specifier) ?? []) {
+    const written = path.resolve(candidate);
+    // Node finds a package under its own name, and minds its `exports`.
+    if (written.endsWith(path.join("node_modules", specifier))) return undefined;
+    const target = isFile(written) ? written : (fileMeantBy(written) ?? mainOf(written));
+    // Such a path gives a package its types, or a wrapper has the name of the package it wraps.
+    if (target && !/\.d\.[cm]?ts$/.test(target) && target !== importer) return target;
+  }
+  return undefined;
+}
+
+function tsconfigCovering(importer: string): Tsconfig | undefined {
+  if (TYPESCRIPT_FILE.test(importer)) return tsconfigFor(importer);
+  try {
+    const tsconfig = tsconfigFor(importer);
+    return tsconfig?.config.compilerOptions?.allowJs ? tsconfig : undefined;
+  } catch {
+    // JavaScript runs whatever the state of a tsconfig.json above it.
+    return undefined;
+  }
+}
+
+function fileMeantBy(written: string, isFolder = false): string | undefined {
   const asFile = [
     written.replace(/\.([cm]?)js(x?)$/, ".$1ts$2"),
     written.replace(/\.js$/, ".tsx"),
@@ -23,6 +73,14 @@ export function typeScriptTarget(
   ];
   const asFolder = EXTENSIONS.map((extension) => path.join(written, `index${extension}`));
   return [...(isFolder ? [] : asFile), ...asFolder].find(isFile);
+}
+
+function mainOf(folder: string): string | undefined {
+  try {
+    return isFile(path.join(folder, "package.json")) ? require.resolve(folder) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function isFile(file: string): boolean {

@@ -1,50 +1,52 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- a run from the cache loads no compiler */
 import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
-import { compile } from "../../compile";
+import path from "node:path";
 import { PipewrightError } from "../../errors";
-import { isCandidate } from "../../parse/candidates";
-import { isScriptFile } from "../../parse/dialects";
-import { sourceMapOf } from "../../text/source-map";
+import { cached } from "../../io/cache";
 import { decode } from "../../io/encoding";
 import { NODE_MODULES } from "../../io/files";
-import { dataUrlOf, withMapComment } from "../../text/map-comment";
 import { manifestFor, settingsFor } from "../../io/settings";
 import { withoutStack } from "../../io/without-stack";
-import { stripped, type Format } from "./strip";
+import { isCandidate } from "../../parse/candidates";
+import { isScriptFile } from "../../parse/dialects";
+import { isPlainJavaScript, type Format, type Job, type Runnable } from "./job";
+import { tsconfigFor } from "./tsconfig";
 
-export interface Runnable {
-  code: string;
-  format: Format;
-}
+/** A linked copy of Pipewright is not in node_modules, and loads its compiler under these hooks. */
+const OWN_CODE = path.join(__dirname, "../../");
+
+let compilerVersions: string[] | undefined;
 
 export function isOurs(filename: string): boolean {
-  return isScriptFile(filename) && !NODE_MODULES.test(filename);
+  return isScriptFile(filename) && !NODE_MODULES.test(filename) && !filename.startsWith(OWN_CODE);
 }
 
 /**
- * A file as JavaScript with an inline source map, or null if Node can run it as it is. `forced` is
- * the format to give, whatever the file's own.
+ * A file as JavaScript, or null if Node can run it as it is. `forced` is the format to give,
+ * whatever the file's own.
  */
 export function toRunnable(filename: string, forced?: Format): Runnable | null {
   const bytes = readFileSync(filename);
-  const isPlain = /\.[cm]?js$/.test(filename);
+  const isPlain = isPlainJavaScript(filename);
   // In UTF-16, a zero byte stands beside each character of an operator.
   if (isPlain && !isCandidate(bytes.toString().replaceAll("\0", ""))) return null;
   try {
-    const { text: source } = decode(bytes, filename);
-    const result = compile(source, filename, settingsFor(filename));
-    if (isPlain && result.text === source) return null;
-    const mapped = (): string =>
-      withMapComment(result.text, dataUrlOf(sourceMapOf(result, pathToFileURL(filename).href)));
-    const input = result.text === source ? source : mapped();
-
-    const code = isPlain ? input : stripped(input, filename);
-    const declared = declaredFormat(filename);
-    const isModule = declared === "module" || !isCommonJs(code);
-    const format = forced ?? declared ?? (isModule ? "module" : "commonjs");
-    const needsConverting = format === "commonjs" && isModule;
-    return { code: needsConverting ? stripped(input, filename, format) : code, format };
+    const job: Job = {
+      filename,
+      source: decode(bytes, filename).text,
+      settings: settingsFor(filename),
+      format: forced ?? declaredFormat(filename),
+      emit: (!isPlain && tsconfigFor(filename)?.emit) || {},
+      target: `node${process.versions.node}`,
+    };
+    compilerVersions ??= ["oxc-transform", "esbuild-wasm"].map(
+      (name) => (require(`${name}/package.json`) as { version: string }).version,
+    );
+    const runnable = cached(["node", job, compilerVersions, process.versions.v8], () =>
+      (require("./transpile") as typeof import("./transpile")).transpile(job),
+    );
+    if (runnable?.warning) process.emitWarning(runnable.warning, "PipewrightWarning");
+    return runnable;
   } catch (error) {
     throw error instanceof PipewrightError ? withoutStack(error) : error;
   }
@@ -55,20 +57,4 @@ function declaredFormat(filename: string): Format | undefined {
   if (/\.c[jt]s$/i.test(filename)) return "commonjs";
   const { type } = manifestFor(filename);
   return type === "module" || type === "commonjs" ? type : undefined;
-}
-
-/** As Node decides it: a file is CommonJS if it compiles as such. */
-function isCommonJs(code: string): boolean {
-  try {
-    compileFunction(code.replace(/^#!/, "//"), [
-      "exports",
-      "require",
-      "module",
-      "__filename",
-      "__dirname",
-    ]);
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -1,0 +1,35 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- each compiler is loaded by the first file that needs it */
+import { isCandidate } from "../../parse/candidates";
+import type { Rewritten } from "../../text/rewritten";
+import { sourceMapOf } from "../../text/source-map";
+import { isPlainJavaScript, type Job, type Runnable } from "./job";
+import { withInlineMap, type Stage } from "./stage";
+import { isCommonJs } from "./syntax";
+
+/** Gives null for a file that Node can run as it is. */
+export function transpile(job: Job): Runnable | null {
+  const { filename, source } = job;
+  const piped = withoutPipes(job);
+  const input: Stage = piped
+    ? { code: piped.text, maps: [sourceMapOf(piped, filename)] }
+    : { code: source, maps: [] };
+
+  if (isPlainJavaScript(filename)) {
+    if (!piped) return null;
+    const format = job.format ?? (isCommonJs(input.code) ? "commonjs" : "module");
+    const isReady = format === "module" || !job.format || isCommonJs(input.code);
+    if (isReady) return { code: withInlineMap(input, job), format };
+  }
+  const output =
+    (require("./oxc") as typeof import("./oxc")).withOxc(input, job) ??
+    (require("./esbuild") as typeof import("./esbuild")).withEsbuild(input, job, piped);
+  const { format, isConverted, warning } = output;
+  return { code: withInlineMap(output, job), format, isConverted, warning };
+}
+
+function withoutPipes({ source, filename, settings }: Job): Rewritten | undefined {
+  if (!isCandidate(source, settings.thenChains)) return undefined;
+  const { compile } = require("../../compile") as typeof import("../../compile");
+  const result = compile(source, filename, settings);
+  return result.text === source ? undefined : result;
+}
