@@ -5,14 +5,14 @@ const typescript = require("typescript-eslint");
 
 module.exports = [
   // The fixtures are inputs, many of them wrong on purpose; test/support/eslint-suite.js lints them.
-  { ignores: ["dist/", "fixtures/"] },
+  { ignores: ["dist/", "fixtures/", "playground/build/"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },
   ...typescript.configs.recommendedTypeChecked.map((config) => ({ ...config, files: ["**/*.ts"] })),
   { files: ["**/*.ts"], languageOptions: { parserOptions: { projectService: true } } },
   {
-    files: ["plugin/**/*.ts"],
+    files: ["{plugin,playground,editor}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   { ...pipewright.configs.recommended, files: ["examples/**/*.{js,ts}"] },

@@ -30,7 +30,11 @@ export function readSource(text: string, filename: string, settings: Settings): 
     } catch (error) {
       throw error instanceof RangeError ? nestingFault(nodes.at(-1)?.start ?? 0) : error;
     }
-    return { ...file, nodes, names: new Names(file.nameNodes, /\.(?:vue|svelte)\.\w+$/.test(filename)) };
+    return {
+      ...file,
+      nodes,
+      names: new Names(file.nameNodes, /\.(?:vue|svelte)\.\w+$/.test(filename)),
+    };
   });
 }
 
