@@ -1,7 +1,8 @@
-import { transformSync, type TransformOptions, type TransformResult } from "oxc-transform";
+import type { TransformOptions, TransformResult } from "oxc-transform";
 import { HELPERS } from "./helpers";
 import { hasClassicJsx, languageOf, type Job, type Runnable } from "./job";
 import { withLooseImports } from "./metadata-imports";
+import { transformSync } from "./oxc-binding";
 import { withFirstLine, type Stage, type StepMap } from "./stage";
 import { isCommonJs, USE_STRICT } from "./syntax";
 import { toCommonJs } from "./to-commonjs";

@@ -1,6 +1,6 @@
-import { moduleRunnerTransformSync } from "oxc-transform";
 import { HELPERS } from "./helpers";
 import type { Job } from "./job";
+import { moduleRunnerTransformSync } from "./oxc-binding";
 import { withFirstLine, type Stage } from "./stage";
 import { USE_STRICT } from "./syntax";
 
