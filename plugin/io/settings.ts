@@ -7,7 +7,16 @@ import { checkOptions, settingsFrom, type Options, type Settings } from "../opti
 interface Manifest {
   type?: unknown;
   pipewright?: Options;
+  /** It has our options, or depends on us in any way. */
+  namesPipewright?: boolean;
 }
+
+const DEPENDENCY_FIELDS = [
+  "dependencies",
+  "devDependencies",
+  "peerDependencies",
+  "optionalDependencies",
+];
 
 const manifests = new Map<string, { stamp: string; manifest: Manifest }>();
 
@@ -16,12 +25,41 @@ export function settingsFor(filename: string | undefined, options: Options = {})
   return settingsFrom(options, manifestFor(filename).pipewright ?? {});
 }
 
+/** A `settingsFor` that looks once for each folder, and so is good for one build only. */
+export function settingsByFolder(options: Options): (filename: string) => Settings {
+  const known = new Map<string, Settings>();
+  return (filename) => {
+    const folder = path.dirname(filename);
+    const settings = known.get(folder) ?? settingsFor(filename, options);
+    known.set(folder, settings);
+    return settings;
+  };
+}
+
 export function manifestFor(filename: string | undefined): Manifest {
+  for (const place of placesFor(filename)) {
+    const manifest = manifestAt(place);
+    if (manifest) return manifest;
+  }
+  return {};
+}
+
+/** What a host has to watch: the file's package.json, and where a nearer one might appear. */
+export function manifestPlacesFor(filename: string): { found?: string; missing: string[] } {
+  const missing: string[] = [];
+  for (const place of placesFor(filename)) {
+    if (stampOf(place) !== undefined) return { found: place, missing };
+    missing.push(place);
+  }
+  return { missing };
+}
+
+function* placesFor(filename: string | undefined): Generator<string> {
   let directory = filename === undefined ? process.cwd() : path.dirname(path.resolve(filename));
   for (;;) {
-    const manifest = manifestAt(directory + path.sep + "package.json");
+    yield directory + (directory.endsWith(path.sep) ? "" : path.sep) + "package.json";
     const parent = path.dirname(directory);
-    if (manifest || parent === directory) return manifest ?? {};
+    if (parent === directory) return;
     directory = parent;
   }
 }
@@ -36,7 +74,9 @@ function manifestAt(file: string): Manifest | undefined {
   const fields = readManifest(file);
   const pipewright = fields.pipewright ?? {};
   checkOptions(pipewright, [], file);
-  const manifest = { type: fields.type, pipewright };
+  const namesPipewright =
+    "pipewright" in fields || DEPENDENCY_FIELDS.some((key) => "pipewright" in Object(fields[key]));
+  const manifest = { type: fields.type, pipewright, namesPipewright };
   manifests.set(file, { stamp, manifest });
   return manifest;
 }
@@ -51,9 +91,11 @@ function stampOf(file: string): string | undefined {
   }
 }
 
-function readManifest(filename: string): { type?: unknown; pipewright?: unknown } {
+/** All the fields of a package.json. */
+export function readManifest(filename: string): Record<string, unknown> {
   try {
-    return Object(JSON.parse(readFileSync(filename, "utf8").replace(/^\uFEFF/, ""))) as object;
+    const text = readFileSync(filename, "utf8").replace(/^\uFEFF/, "");
+    return Object(JSON.parse(text)) as Record<string, unknown>;
   } catch (error) {
     const reason = `Cannot read Pipewright's options: ${(error as Error).message}`;
     throw new PipewrightError(reason, { filename });

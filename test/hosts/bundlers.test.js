@@ -1,21 +1,8 @@
 const assert = require("node:assert/strict");
+const { THEN_PROBE, driver, oldPackages, packages } = require("../support/bundlers");
 const { filesShownIn } = require("../support/docs");
 const { Project, packagesIn, until } = require("../support/project");
 const shared = require("../support/shared-project");
-
-const packages = {
-  ...packagesIn(".", "esbuild"),
-  ...packagesIn("test/hosts", "vite", "rollup", "rollup-plugin-esbuild", "rolldown"),
-  ...packagesIn("test/hosts", "webpack", "ts-loader", "typescript", "@rspack/core"),
-};
-
-/** What webpack's and Rspack's command-line packages would do with a config. */
-const driver = (name, config) => `
-  const watch = process.argv.includes("--watch");
-  require("${name}")({ ...require("./${config}"), mode: "development", watch }, (error, stats) => {
-    console.log(error ?? stats.toString("errors-only"));
-    process.exitCode = error || stats.hasErrors() ? 1 : 0;
-  });`;
 
 const shown = (heading) => filesShownIn("bundlers.md", heading);
 const webpackConfig = shown("webpack")["webpack.config.js"];
@@ -54,10 +41,25 @@ const HOSTS = {
   },
 };
 
-for (const [name, { config, args = ["build.js"], firstColumn, type }] of Object.entries(HOSTS)) {
+const oldest = (host, name, alias) => ({ ...HOSTS[host], links: oldPackages(name, alias) });
+Object.assign(HOSTS, {
+  "Vite 5.0": oldest("Vite", "vite"),
+  "Vite 6.0": oldest("Vite", "vite", "vite-6"),
+  "Vite 7.0": oldest("Vite", "vite", "vite-7"),
+  "Rollup 3.0": oldest("Rollup", "rollup"),
+  "esbuild 0.17": oldest("esbuild", "esbuild"),
+  "webpack 5.1": oldest("webpack", "webpack"),
+  "Rspack 1.0": oldest("Rspack", "@rspack/core"),
+});
+
+for (const [name, host] of Object.entries(HOSTS)) {
+  const { config, args = ["build.js"], firstColumn, type, links } = host;
   describe(name, () => {
     const projectWith = (files) =>
-      new Project({ "package.json": { type }, ...shared.files, ...config, ...files }, packages);
+      new Project(
+        { "package.json": { type }, ...shared.files, ...config, ...files },
+        { ...packages, ...links },
+      );
     const resultOf = (project) => project.run(["out/main.js"]).output;
 
     it("builds the shared project, with a source map", () => {
@@ -79,8 +81,7 @@ for (const [name, { config, args = ["build.js"], firstColumn, type }] of Object.
 
     it("leaves node_modules alone", () => {
       const main = 'import value from "../node_modules/other/index.js"; console.log(value);';
-      const other =
-        "let value; try { value = 1?.then(String); } catch { value = 'untouched'; } export default value;";
+      const other = `export default ${THEN_PROBE};`;
       const project = projectWith({ "src/main.ts": main, "node_modules/other/index.js": other });
       project.run(args);
       assert.equal(resultOf(project), "untouched\n");
@@ -95,6 +96,19 @@ for (const [name, { config, args = ["build.js"], firstColumn, type }] of Object.
       // A watcher may miss a change made in the moment that it reports.
       await until(
         () => (project.write(shared.edited), resultOf(project) === shared.EDITED_RESULT),
+        undefined,
+        1000,
+      );
+      watcher.stop();
+    });
+
+    it("follows the options of package.json in watch mode", async () => {
+      const project = projectWith({ "src/main.ts": `console.log(${THEN_PROBE});` });
+      const watcher = project.start([...args, "--watch"]);
+      await until(() => resultOf(project) === "compiled\n");
+      const changed = { "package.json": { type, pipewright: { thenChains: false } } };
+      await until(
+        () => (project.write(changed), resultOf(project) === "untouched\n"),
         undefined,
         1000,
       );
@@ -121,6 +135,7 @@ describe("a bundler plugin's options", () => {
   });
 
   it("are checked", () => {
+    assert.match(build("{ include: 1 }", files), /Invalid include 1. It must be a glob/);
     assert.match(build("{ includes: [] }", files), /Unknown option "includes".*"include"/);
   });
 });

@@ -1,4 +1,4 @@
-import type { EsbuildPlugin } from "./options";
-import { pluginFor } from "./plugin";
+import { esbuildPlugin } from "./esbuild-plugin";
+import { factoryOf } from "./options";
 
-export = pluginFor<EsbuildPlugin>("esbuild");
+export = factoryOf(esbuildPlugin);

@@ -1,43 +1,86 @@
 import { PipewrightError } from "../../errors";
-import { checkOptions, type Options } from "../../options";
-import { sourceMapOf } from "../../text/source-map";
 import { NODE_MODULES } from "../../io/files";
+import { requireHost } from "../../io/host-version";
+import { manifestPlacesFor, settingsFor } from "../../io/settings";
 import { withoutStack } from "../../io/without-stack";
-import { compileModule } from "./module";
+import { checkOptions, type Options } from "../../options";
+import { isCandidate } from "../../parse/candidates";
+import type { SourceMap } from "../../text/source-map";
+import { installedVersion } from "./installed-version";
+import { compileModule, type CompiledModule } from "./module";
+import { isDataQuery, SCRIPT_FILE } from "./module-id";
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- its CommonJS declarations do not parse
-const remapping = require("@jridgewell/remapping") as (maps: unknown[], load: () => null) => object;
+interface LoaderOptions extends Options {
+  nodeModules?: boolean;
+  /** From our own plugin: the file is not one that `new URL(…)` names. */
+  isImported?: boolean;
+}
 
+/** Turbopack and thread-loader have only a part of what webpack has. */
 interface LoaderContext {
+  rootContext: string;
   resourcePath: string;
   resourceQuery?: string;
   sourceMap?: boolean;
-  getOptions(): Options & { nodeModules?: boolean };
-  callback(error: Error | null, code?: string, map?: unknown): void;
+  loaders?: { path?: string }[];
+  _module?: { type?: string };
+  getOptions?(): LoaderOptions;
+  addDependency(file: string): void;
+  addMissingDependency?(file: string): void;
+  callback(error: Error | null, content?: string | Buffer, map?: unknown): void;
 }
 
-/** A webpack loader, for hosts that take loaders and no plugins. */
-function pipewright(this: LoaderContext, source: string, inputMap?: unknown): void {
-  const { resourcePath, resourceQuery = "" } = this;
-  const options = this.getOptions();
-  try {
-    checkOptions(options, ["nodeModules"]);
-    const isWanted = options.nodeModules === true || !NODE_MODULES.test(resourcePath);
-    const result = isWanted
-      ? compileModule(source, resourcePath + resourceQuery, options, false)
-      : null;
-    if (!result || result.text === source) return this.callback(null, source, inputMap);
-    if (this.sourceMap === false) return this.callback(null, result.text);
+const TEXT_LOADER = /[\\/]raw-loader[\\/]/;
 
-    const map = sourceMapOf(result, resourcePath);
-    this.callback(
-      null,
-      result.text,
-      inputMap ? { ...remapping([map, inputMap], () => null) } : map,
-    );
+/** A webpack loader, for hosts that take loaders and no plugins. */
+function pipewright(this: LoaderContext, content: string | Buffer, inputMap?: unknown): void {
+  let result: CompiledModule | null;
+  try {
+    result = compileContent(this, content);
   } catch (error) {
     throw error instanceof PipewrightError ? withoutStack(error) : error;
   }
+  if (!result) this.callback(null, content, inputMap);
+  else if (this.sourceMap === false) this.callback(null, result.code);
+  else this.callback(null, result.code, inputMap ? chained(result.map, inputMap) : result.map);
+}
+
+// A file that is not code has to pass through byte for byte.
+pipewright.raw = true;
+
+function compileContent(context: LoaderContext, content: string | Buffer): CompiledModule | null {
+  if (!context.getOptions) {
+    const version = installedVersion("webpack", context.rootContext) ?? "4";
+    requireHost("pipewright/loader", "webpack", version, "5.0");
+  }
+  const { isImported = false, ...options } = context.getOptions?.() ?? {};
+  checkOptions(options, ["nodeModules"]);
+  const file = context.resourcePath;
+  if (options.nodeModules !== true && NODE_MODULES.test(file)) return null;
+  const source = content.toString().replace(/^\uFEFF/, "");
+  if (!isCandidate(source) || !SCRIPT_FILE.test(file) || isData(context, isImported)) return null;
+
+  const { found, missing } = manifestPlacesFor(file);
+  if (found) context.addDependency(found);
+  for (const place of missing) context.addMissingDependency?.(place);
+  return compileModule(source, file, settingsFor(file, options));
+}
+
+function isData(context: LoaderContext, isImported: boolean): boolean {
+  const type = context._module?.type ?? "";
+  // A script that `new URL(…)` names, such as a worklet, is copied in order to be run.
+  if (type.startsWith("asset") && (isImported || type !== "asset/resource")) return true;
+  if (context.loaders?.some(({ path = "" }) => TEXT_LOADER.test(path))) return true;
+  return isDataQuery(context.resourceQuery ?? "");
+}
+
+function chained(map: SourceMap, inputMap: unknown): object {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few files come with a map
+  const remapping = require("@jridgewell/remapping") as (
+    maps: unknown[],
+    load: () => null,
+  ) => object;
+  return { ...remapping([map, inputMap], () => null) };
 }
 
 export = pipewright;

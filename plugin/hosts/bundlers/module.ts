@@ -1,32 +1,33 @@
-import { compile } from "../../compile";
-import type { Options } from "../../options";
-import { isScriptFile } from "../../parse/dialects";
-import type { Rewritten } from "../../text/rewritten";
-import { settingsFor } from "../../io/settings";
-import { compileComponent, isComponentFile } from "./components";
+import { cached } from "../../io/cache";
+import type { Settings } from "../../options";
+import { isCandidate } from "../../parse/candidates";
+import type { SourceMap } from "../../text/source-map";
 
-// A file that is imported as text or as an address is not code.
-const ASSET_QUERY = /[?&](?:raw|url)(?:&|$)/;
-
-/** The file that a bundler's id for a module names. */
-export function fileOf(id: string): string {
-  return id.replace(/\?[^/\\]*$/, "");
+export interface CompiledModule {
+  code: string;
+  map: SourceMap;
 }
 
-/** Gives null for a module that is not JavaScript or TypeScript. */
+/**
+ * Compiles a script or a component, through the cache. Null if there is nothing to rewrite.
+ * `language` is for a script that the host has cut out of `file`.
+ */
 export function compileModule(
   source: string,
-  id: string,
-  options: Options,
-  hasComponents: boolean,
-): Rewritten | null {
-  const file = fileOf(id);
-  if (ASSET_QUERY.test(id.slice(file.length))) return null;
-  if (isScriptFile(file)) return compile(source, file, settingsFor(file, options));
-  if (!hasComponents) return null;
-  // With a query, the id is for a part of a component that was compiled whole.
-  if (isComponentFile(id)) return compileComponent(source, file, settingsFor(file, options));
-  return id.includes("?html-proxy") && isScriptFile(id)
-    ? compile(source, `${file}.js`, settingsFor(file, options))
-    : null;
+  file: string,
+  settings: Settings,
+  language?: string,
+): CompiledModule | null {
+  if (!isCandidate(source, settings.thenChains)) return null;
+  const output = cached(["bundler", source, file, settings, language], () => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- only a miss needs the parser
+    const { outputOf } = require("./output") as typeof import("./output");
+    return outputOf(source, file, settings, language);
+  });
+  if (!output) return null;
+  const { code, mappings } = output;
+  return {
+    code,
+    map: { version: 3, sources: [file], sourcesContent: [source], names: [], mappings },
+  };
 }

@@ -1,4 +1,4 @@
-import type { Options } from "../../options";
+import { checkOptions, type Options } from "../../options";
 
 /** Globs are relative to the working folder. */
 export type Pattern = string | RegExp | (string | RegExp)[];
@@ -28,4 +28,15 @@ export interface WebpackPlugin {
 export interface EsbuildPlugin {
   name: string;
   setup(build: unknown): void | Promise<void>;
+}
+
+/** The export of an entry point, which checks the options and makes the host's plugin. */
+export function factoryOf<Plugin>(
+  create: (options: BundlerOptions) => Plugin,
+): PluginFactory<Plugin> {
+  function pipewright(options: BundlerOptions = {}): Plugin {
+    checkOptions(options, ["include", "exclude"]);
+    return create(options);
+  }
+  return Object.assign(pipewright, { default: pipewright });
 }

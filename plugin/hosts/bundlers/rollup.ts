@@ -1,4 +1,4 @@
-import type { RollupPlugin } from "./options";
-import { pluginFor } from "./plugin";
+import { factoryOf } from "./options";
+import { rollupPlugin } from "./rollup-plugin";
 
-export = pluginFor<RollupPlugin>("rollup");
+export = factoryOf((options) => rollupPlugin(options, "rollup"));

@@ -1,4 +1,4 @@
-import type { WebpackPlugin } from "./options";
-import { pluginFor } from "./plugin";
+import { factoryOf } from "./options";
+import { webpackPlugin } from "./webpack-plugin";
 
-export = pluginFor<WebpackPlugin>("rspack");
+export = factoryOf((options) => webpackPlugin(options, "rspack"));

@@ -1,40 +1,80 @@
-import { compile } from "../../compile";
 import { PipewrightError } from "../../errors";
+import { cacheKey } from "../../io/cache";
+import { requireHost } from "../../io/host-version";
 import { settingsFor } from "../../io/settings";
-import { compileComponent, isComponentFile } from "./components";
-import { fileOf } from "./module";
-import type { BundlerOptions, RollupPlugin } from "./options";
-import { factoryOf, pluginFor, reportOf } from "./plugin";
+import { isCandidate } from "../../parse/candidates";
+import { filterOf } from "./filter";
+import { installedVersion } from "./installed-version";
+import { compileModule } from "./module";
+import { fileOf, isComponentFile } from "./module-id";
+import { factoryOf, type BundlerOptions, type RollupPlugin } from "./options";
+import { reportOf, rollupPlugin } from "./rollup-plugin";
+import { esbuildScanPlugins, rolldownScanPlugins } from "./vite-scan";
+
+/** Vite 5 and 6 give the hooks for the config no context. */
+type ConfigContext = { meta?: { rolldownVersion?: string } } | undefined;
+
+interface ResolvedConfig {
+  root: string;
+  worker: { plugins: unknown };
+}
 
 interface HotUpdate {
   file: string;
   read: () => string | Promise<string>;
 }
 
-// How the dependency scan names a `<script>` block that it has cut out of a page or component.
-const SCANNED_BLOCK = /^virtual-module:/;
+interface VitestContext {
+  experimental_defineCacheKeyGenerator?(
+    keyOf: (module: { id: string; sourceCode: string }) => string | undefined,
+  ): void;
+}
 
-function pipewright(options: BundlerOptions = {}): RollupPlugin {
-  const base = pluginFor<RollupPlugin>("vite");
+function vitePlugin(options: BundlerOptions): RollupPlugin {
+  const isChosen = filterOf(options);
+  const base = (): RollupPlugin => Object.assign(rollupPlugin(options, "vite"), { enforce: "pre" });
+  const scanOptions = (context: ConfigContext): object =>
+    context?.meta?.rolldownVersion
+      ? { rolldownOptions: { plugins: rolldownScanPlugins(options) } }
+      : { esbuildOptions: { plugins: esbuildScanPlugins(options) } };
+
   const plugin = {
-    ...base(options),
+    ...base(),
 
-    // A worker is bundled on its own, without the plugins of the page.
-    config: () => ({ worker: { plugins: () => [base(options)] } }),
+    config(this: ConfigContext): object {
+      // A worker is bundled on its own, without the plugins of the page.
+      const worker = { plugins: () => [base()] };
+      // Vite 5 has no environments. Later versions give these options to the client's.
+      return this?.meta ? { worker } : { worker, optimizeDeps: scanOptions(this) };
+    },
 
-    // The dependency scan reads files without the plugins, and gives up at the first pipe.
-    configEnvironment: () => ({
-      optimizeDeps: { rolldownOptions: { plugins: [scanPlugin(options)] } },
-    }),
+    configEnvironment(this: ConfigContext, name: string): object | undefined {
+      return this?.meta || name !== "client" ? { optimizeDeps: scanOptions(this) } : undefined;
+    },
+
+    configResolved({ root, worker }: ResolvedConfig): void {
+      // The Vite that runs may not be the project's own, so it is told by its config.
+      if (typeof worker.plugins === "function") return;
+      requireHost("pipewright/vite", "Vite", installedVersion("vite", root) ?? "4", "5.0");
+    },
+
+    // Vitest can keep modules on disk.
+    configureVitest(vitest: VitestContext): void {
+      vitest.experimental_defineCacheKeyGenerator?.(({ id, sourceCode }) => {
+        const file = fileOf(id);
+        const isCompiled = isCandidate(sourceCode) && isChosen(file);
+        return isCompiled ? cacheKey([settingsFor(file, options)]) : undefined;
+      });
+    },
 
     // Vue's plugin reads a changed file for itself, to find which part of it changed.
     handleHotUpdate(update: HotUpdate): void {
       const { file, read } = update;
-      if (!isComponentFile(file)) return;
+      if (!isComponentFile(file) || !isChosen(file)) return;
       update.read = async (): Promise<string> => {
         const source = await read();
         try {
-          return compileComponent(source, file, settingsFor(file, options)).text;
+          return compileModule(source, file, settingsFor(file, options))?.code ?? source;
         } catch (error) {
           if (!(error instanceof PipewrightError)) throw error;
           throw Object.assign(new Error(), reportOf(error, file), {
@@ -48,24 +88,4 @@ function pipewright(options: BundlerOptions = {}): RollupPlugin {
   return plugin;
 }
 
-function scanPlugin(options: BundlerOptions): object[] {
-  const blocks = {
-    name: "pipewright:scanned-blocks",
-    transform: {
-      filter: { id: SCANNED_BLOCK, code: "|>" },
-      handler(source: string, id: string, { moduleType }: { moduleType: string }): string {
-        const file = fileOf(id).replace(SCANNED_BLOCK, "");
-        try {
-          return compile(source, `${file}.${moduleType}`, settingsFor(file, options)).text;
-        } catch (error) {
-          // The fault is reported when the whole file is transformed, where its place is known.
-          if (error instanceof PipewrightError) return "";
-          throw error;
-        }
-      },
-    },
-  };
-  return [pluginFor<RollupPlugin>("rolldown")(options), blocks];
-}
-
-export = factoryOf(pipewright);
+export = factoryOf(vitePlugin);

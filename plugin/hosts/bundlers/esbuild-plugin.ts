@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { PipewrightError } from "../../errors";
+import { requireHost } from "../../io/host-version";
+import { settingsByFolder } from "../../io/settings";
+import type { Settings } from "../../options";
+import { isCandidate } from "../../parse/candidates";
+import { dataUrlOf, withMapComment } from "../../text/map-comment";
+import { filterOf } from "./filter";
+import { compileModule } from "./module";
+import { isDataQuery, isDataType, SCRIPT_FILE } from "./module-id";
+import type { BundlerOptions, EsbuildPlugin } from "./options";
+
+// These say what we use of esbuild's API, which need not be installed.
+export interface Build {
+  esbuild?: { version: string };
+  initialOptions: BuildOptions;
+  onStart(callback: () => Loaded | undefined): void;
+  onLoad(options: { filter: RegExp; namespace?: string }, load: Load): void;
+}
+
+interface BuildOptions {
+  absWorkingDir?: string;
+  loader?: Record<string, string>;
+  plugins?: EsbuildPlugin[];
+  sourcemap?: boolean | string;
+  stdin?: {
+    contents: string | Uint8Array;
+    loader?: string;
+    resolveDir?: string;
+    sourcefile?: string;
+  };
+}
+
+type Load = (module: {
+  path: string;
+  suffix?: string;
+  with?: { type?: string };
+}) => Loaded | undefined | Promise<Loaded | undefined>;
+
+interface Loaded {
+  contents?: string;
+  loader?: string;
+  errors?: object[];
+  watchFiles?: string[];
+}
+
+export function esbuildPlugin(options: BundlerOptions): EsbuildPlugin {
+  const isChosen = filterOf(options);
+  return {
+    name: "pipewright",
+    setup(build: Build): void {
+      if (build.esbuild)
+        requireHost("pipewright/esbuild", "esbuild", build.esbuild.version, "0.17");
+      const { initialOptions } = build;
+      let settingsInBuild = settingsByFolder(options);
+      const stdinErrors = compileStdin(initialOptions, settingsInBuild);
+
+      build.onStart(() => {
+        settingsInBuild = settingsByFolder(options);
+        return { errors: stdinErrors };
+      });
+      build.onLoad({ filter: SCRIPT_FILE, namespace: "file" }, (module) => {
+        const { path: file, suffix = "" } = module;
+        if (!isChosen(file, suffix) || isDataQuery(suffix)) return undefined;
+        if (isDataType(module.with?.type ?? loaderFor(file, initialOptions))) return undefined;
+        const source = sourceOf(file);
+        if (!isCandidate(source)) return undefined;
+        return load(source, file, settingsInBuild, initialOptions);
+      });
+    },
+  };
+}
+
+function load(
+  source: string,
+  file: string,
+  settingsOf: (file: string) => Settings,
+  { sourcemap }: BuildOptions,
+  language?: string,
+): Loaded | undefined {
+  try {
+    const result = compileModule(source, file, settingsOf(file), language);
+    if (!result) return undefined;
+    const contents = sourcemap ? withMapComment(result.code, dataUrlOf(result.map)) : result.code;
+    return { contents, loader: "default" };
+  } catch (error) {
+    if (!(error instanceof PipewrightError)) throw error;
+    return { errors: [messageOf(error, source, file)], watchFiles: [error.filename ?? file, file] };
+  }
+}
+
+/** No hook of esbuild sees `stdin`, so it is replaced in the options. Gives its faults. */
+function compileStdin(
+  options: BuildOptions,
+  settingsOf: (file: string) => Settings,
+): object[] | undefined {
+  const { stdin, absWorkingDir = "" } = options;
+  if (!stdin) return undefined;
+  const { contents, loader = "js", resolveDir = "", sourcefile = "<stdin>" } = stdin;
+  const source = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
+  if (isDataType(loader) || !isCandidate(source)) return undefined;
+
+  const file = path.resolve(absWorkingDir, resolveDir, sourcefile);
+  const loaded = load(source, file, settingsOf, options, loader === "default" ? undefined : loader);
+  if (loaded?.contents) options.stdin = { ...stdin, contents: loaded.contents };
+  return loaded?.errors;
+}
+
+/** The loader that the options give to a file. The longest extension wins, as in esbuild. */
+function loaderFor(file: string, { loader }: BuildOptions): string | undefined {
+  if (!loader) return undefined;
+  const extensions = Object.keys(loader).filter((extension) => file.endsWith(extension));
+  const [longest = ""] = extensions.sort((a, b) => b.length - a.length);
+  return loader[longest];
+}
+
+function sourceOf(file: string): string {
+  try {
+    return readFileSync(file, "utf8");
+  } catch {
+    // Another plugin may supply the file, or else esbuild says why it cannot be read.
+    return "";
+  }
+}
+
+function messageOf(error: PipewrightError, source: string, file: string): object {
+  const { line, column = 1, reason, message } = error;
+  if (line === undefined) return { text: message };
+  const lineText = source.replace(/^\uFEFF/, "").split(/\r\n|[\r\n\u2028\u2029]/)[line - 1] ?? "";
+  // esbuild counts columns in bytes, from 0.
+  const bytes = Buffer.byteLength(lineText.slice(0, column - 1));
+  return { text: reason, location: { file, line, column: bytes, lineText } };
+}

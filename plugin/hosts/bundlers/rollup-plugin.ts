@@ -1,0 +1,102 @@
+import { PipewrightError } from "../../errors";
+import { NODE_MODULES } from "../../io/files";
+import { requireHost } from "../../io/host-version";
+import { manifestPlacesFor, settingsByFolder, settingsFor } from "../../io/settings";
+import { withoutStack } from "../../io/without-stack";
+import { isCandidate } from "../../parse/candidates";
+import { filterOf } from "./filter";
+import { compileModule, type CompiledModule } from "./module";
+import { fileOf, isComponentFile, isDataQuery, isDataType, SCRIPT_FILE } from "./module-id";
+import type { BundlerOptions, RollupPlugin } from "./options";
+
+interface Context {
+  meta: { rollupVersion: string; rolldownVersion?: string; watchMode: boolean };
+  addWatchFile(file: string): void;
+  error(report: object): never;
+}
+
+/** Rolldown tells both, Rollup the attributes, and older versions nothing. */
+interface ModuleFacts {
+  moduleType?: string;
+  attributes?: { type?: string };
+}
+
+// Rolldown tests this in Rust, so that most files never reach JavaScript. It takes in all that
+// `isCandidate` does, without leaning on what Rust counts as a space.
+const MAY_BE_CANDIDATE = /\|>|\?\.(?:then|t?h?e?[^\w$(\[])/;
+
+// How Vite and Astro name a `<script>` that they have cut out of a page.
+const CUT_OUT_SCRIPT = /[?&](?:html-proxy|astro&type=script)\b.*\.([jt]s)(?:&|$)/;
+
+/** The plugin for Rollup and its kin. Only Vite has pages and components. */
+export function rollupPlugin(
+  options: BundlerOptions,
+  host: "rollup" | "rolldown" | "vite",
+): RollupPlugin {
+  const isChosen = filterOf(options);
+  const hasPages = host === "vite";
+  let settingsInBuild = settingsByFolder(options);
+
+  function transform(context: Context, source: string, id: string): CompiledModule | null {
+    const file = fileOf(id);
+    const query = id.slice(file.length);
+    const language = hasPages ? CUT_OUT_SCRIPT.exec(query)?.[1] : undefined;
+    // With a query, the id is for a part of a component that was compiled whole.
+    const isCode =
+      language || SCRIPT_FILE.test(file) || (hasPages && !query && isComponentFile(file));
+    if (!isCode || isDataQuery(query) || !isChosen(file, query)) return null;
+    if (!context.meta.watchMode)
+      return compileModule(source, file, settingsInBuild(file), language);
+
+    const { found } = manifestPlacesFor(file);
+    if (found) context.addWatchFile(found);
+    return compileModule(source, file, settingsFor(file, options), language);
+  }
+
+  const plugin = {
+    name: "pipewright",
+    buildStart(this: Context): void {
+      if (!hasPages) checkVersion(`pipewright/${host}`, this.meta);
+      settingsInBuild = settingsByFolder(options);
+    },
+    transform: {
+      // It then runs first, wherever it stands in the list.
+      order: "pre",
+      // Older hosts ignore a filter, so the handler does not count on it.
+      filter: {
+        code: MAY_BE_CANDIDATE,
+        id: options.exclude ? undefined : { exclude: NODE_MODULES },
+      },
+      handler(
+        this: Context,
+        source: string,
+        id: string,
+        facts?: ModuleFacts,
+      ): CompiledModule | null {
+        if (!isCandidate(source)) return null;
+        if (isDataType(facts?.moduleType) || isDataType(facts?.attributes?.type)) return null;
+        try {
+          return transform(this, source, id);
+        } catch (error) {
+          if (!(error instanceof PipewrightError)) throw error;
+          if (error.line === undefined) throw withoutStack(error);
+          return this.error(reportOf(error, id));
+        }
+      },
+    },
+  };
+  return plugin;
+}
+
+function checkVersion(entry: string, { rollupVersion, rolldownVersion }: Context["meta"]): void {
+  if (rolldownVersion) requireHost(entry, "Rolldown", rolldownVersion, "1.0");
+  else requireHost(entry, "Rollup", rollupVersion, "3.0");
+}
+
+/** A fault in the form that Rollup and its kin print. */
+export function reportOf(
+  { reason, line = 1, column = 1, frame }: PipewrightError,
+  id: string,
+): object {
+  return { message: reason, id, frame, loc: { file: fileOf(id), line, column: column - 1 } };
+}

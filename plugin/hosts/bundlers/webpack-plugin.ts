@@ -1,0 +1,52 @@
+import { cacheKey } from "../../io/cache";
+import { requireHost } from "../../io/host-version";
+import { filterOf } from "./filter";
+import { installedVersion } from "./installed-version";
+import { fileOf, SCRIPT_FILE } from "./module-id";
+import type { BundlerOptions, WebpackPlugin } from "./options";
+
+interface Compiler {
+  context: string;
+  webpack?: { version: string; rspackVersion?: string };
+  options: { module: { rules: unknown[] } };
+}
+
+interface Request {
+  /** Rspack 1.0 leaves the query on. */
+  realResource?: string;
+  resourceQuery?: string;
+}
+
+/** The plugin for webpack and Rspack, which adds a rule for the loader. */
+export function webpackPlugin(options: BundlerOptions, host: "webpack" | "rspack"): WebpackPlugin {
+  const isChosen = filterOf(options);
+  const { proposal, topicToken, thenChains } = options;
+
+  function useLoader(isImported: boolean): (request: Request) => object[] {
+    const loaderOptions = { proposal, topicToken, thenChains, nodeModules: true, isImported };
+    // The ident is part of a module's name in the host's cache.
+    const ident = `pipewright-${cacheKey([loaderOptions]).slice(0, 16)}`;
+    const use = { loader: require.resolve("./loader"), options: loaderOptions, ident };
+    return ({ realResource, resourceQuery }) =>
+      realResource && isChosen(fileOf(realResource), resourceQuery) ? [use] : [];
+  }
+
+  return {
+    apply(compiler: Compiler): void {
+      checkVersion(`pipewright/${host}`, compiler);
+      compiler.options.module.rules.unshift({
+        test: SCRIPT_FILE,
+        oneOf: [
+          { dependency: "url", enforce: "pre", use: useLoader(false) },
+          { enforce: "pre", use: useLoader(true) },
+        ],
+      });
+    },
+  };
+}
+
+function checkVersion(entry: string, { webpack, context }: Compiler): void {
+  if (webpack?.rspackVersion) return requireHost(entry, "Rspack", webpack.rspackVersion, "1.0");
+  const version = webpack?.version ?? installedVersion("webpack", context);
+  if (version) requireHost(entry, "webpack", version, "5.0");
+}
