@@ -3,6 +3,7 @@ const path = require("node:path");
 const babel = require("@babel/core");
 const { SourceMapConsumer } = require("source-map-js");
 const testFixturesWithBabel = require("./support/babel-fixtures");
+const { Project } = require("./support/project");
 const { runCommonJs } = require("./support/run");
 
 testFixturesWithBabel(require);
@@ -111,6 +112,25 @@ describe("the Babel plugin", () => {
 
   it("lets Babel name a missing syntax plugin", () => {
     assert.throws(() => babel.transformSync("x |> <p>{%}</p>", config()), /@babel\/preset-react/);
+  });
+
+  it("leaves a dependency's `?.then` alone, unless its package names Pipewright", () => {
+    const project = new Project({
+      "package.json": { pipewright: {} },
+      "node_modules/plain/package.json": {},
+      "node_modules/keyed/package.json": { pipewright: {} },
+      "node_modules/keyed/node_modules/inner/package.json": {},
+      "node_modules/@scope/user/package.json": { peerDependencies: { pipewright: "*" } },
+      "node_modules/@scope/user/esm/package.json": { type: "module" },
+    });
+    const codeIn = (folder) => {
+      const filename = project.path("node_modules", folder, "a.js");
+      return babel.transformSync("x |> f; p?.then(f);", config({ filename })).code;
+    };
+    for (const folder of ["plain", "keyed/node_modules/inner"]) {
+      assert.equal(codeIn(folder), "f(x);\np?.then(f);", folder);
+    }
+    for (const folder of ["keyed", "@scope/user/esm"]) assert.match(codeIn(folder), /typeof/);
   });
 
   it("refuses an unknown option", () => {

@@ -7,15 +7,27 @@ import { SourceFault } from "../../parse/fault";
 import { parse } from "../../parse/parse";
 import type { Rewritten } from "../../text/rewritten";
 import { relocate } from "../../text/relocate";
+import { requireHost } from "../../io/host-version";
 import { settingsFor } from "../../io/settings";
+import { isForeign } from "./dependencies";
+import { projectKey, projectManifests } from "./project-manifests";
+
+interface Api {
+  version: string;
+  cache: { using(keyOf: () => string): void };
+  /** From Babel 7.17. */
+  addExternalDependency?(file: string): void;
+}
 
 /** Babel 7 and 8 spell the name of the file differently. */
 type HostOptions = ParserOptions & { sourceFileName?: string };
 type HostParser = (source: string, options: ParserOptions) => object;
 
 /** The Babel plugin. It works at the parse, so every other plugin sees plain JavaScript. */
-function pipewright(_api: unknown, options: Options = {}): { name: string } {
+function pipewright(api: unknown, options: Options = {}): { name: string } {
+  requireHost("pipewright/babel", "Babel", (api as Api).version, "7.15");
   checkOptions(options);
+  declareDependencies(api as Api);
   const plugin = {
     name: "pipewright",
     parserOverride(
@@ -32,14 +44,28 @@ function pipewright(_api: unknown, options: Options = {}): { name: string } {
       return tree;
     },
   };
+  // @babel/register makes its cache key of the JSON of each plugin that is loaded.
+  Object.assign(plugin.parserOverride, { toJSON: projectKey });
   return plugin;
+}
+
+// babel-jest, and babel-loader up to 8, make theirs of the JSON of the config, which holds this.
+Object.assign(pipewright, { toJSON: projectKey });
+
+/** babel-loader checks these files before it uses its cache, and has webpack watch them. */
+function declareDependencies(api: Api): void {
+  if (!api.addExternalDependency) return;
+  api.cache.using(() => process.cwd());
+  for (const file of [__filename, ...projectManifests(process.cwd())])
+    api.addExternalDependency(file);
 }
 
 const FROM_THE_START: ParserOptions = { startLine: 1, startColumn: 0, startIndex: 0 };
 
 function lowerForBabel(source: string, host: HostOptions, options: Options): Rewritten | null {
   const filename = host.sourceFileName ?? host.sourceFilename;
-  const settings = settingsFor(filename, options);
+  const foreign = isForeign(filename);
+  const settings = settingsFor(filename, foreign ? { ...options, thenChains: false } : options);
   if (!isCandidate(source, settings.thenChains)) return null;
 
   const dialect = { ...host, ...FROM_THE_START };
@@ -55,7 +81,10 @@ function lowerForBabel(source: string, host: HostOptions, options: Options): Rew
     if (file.faults[0]) throw file.faults[0];
     return lower(file);
   } catch (error) {
-    throw error instanceof SourceFault ? babelError(error, source, filename) : error;
+    if (!(error instanceof SourceFault)) throw error;
+    // Another plugin's parser may know its syntax, and its `|>` may be in a comment.
+    if (foreign) return null;
+    throw babelError(error, source, filename);
   }
 }
 
