@@ -14,7 +14,7 @@ export interface ThenStep {
 export interface ThenChain {
   kind: "chain";
   node: Node;
-  /** In source order, from the first `?.then` on. */
+  /** In source order, from the first `?.then` on. A step's call comes right after its member. */
   links: Link[];
   /** By the `.then` member of each. */
   steps: Map<Node, ThenStep>;
@@ -50,12 +50,16 @@ export function thenChainAt(node: Node): ThenChain | null {
 
   const steps = new Map<Node, ThenStep>();
   let first = -1;
-  links.forEach((member, index) => {
-    const step = thenStep(member, links[index + 1]);
-    if (!step || (first < 0 && !step.member.optional)) return;
+  for (let index = 0, member; (member = links[index]); index++) {
+    let next = index + 1;
+    while (links[next]?.type === "TSNonNullExpression") next++;
+    const step = thenStep(member, links[next]);
+    if (!step || (first < 0 && !step.member.optional)) continue;
     if (first < 0) first = index;
     steps.set(member, step);
-  });
+    // The `!` of `.then!(f)` is a part of the step.
+    links.splice(index + 1, next - index - 1);
+  }
   return first < 0 ? null : { kind: "chain", node, links: links.slice(first), steps };
 }
 

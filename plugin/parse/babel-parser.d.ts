@@ -27,6 +27,7 @@ export interface State {
   startLoc: Location;
   potentialArrowAt: number;
   soloAwait: boolean;
+  canStartJSXElement: boolean;
   topicContext: { maxTopicIndex: number | null };
 }
 
@@ -43,6 +44,7 @@ export declare class Parser {
   next(): void;
   hasPrecedingLineBreak(): boolean;
   lookaheadCharCode(): number;
+  lookahead(): { type: number };
   finishOp(type: number, length: number): void;
   readToken_pipe_amp(code: number): void;
   readToken_question(): void;
@@ -57,6 +59,7 @@ export declare class Parser {
   parseExprOp(left: Node, start: Location, minPrecedence: number): Node;
   parseMaybeUnaryOrPrivate(): Node;
   parseHeaderExpression(): Node;
+  parseTopicReference(proposal: string): Node;
   parseFSharpPipelineBody(precedence: number): Node;
   recordAwaitIfAllowed(): boolean;
   withTopicBindingContext<T>(parse: () => T): T;

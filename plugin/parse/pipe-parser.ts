@@ -10,7 +10,7 @@ import {
   type PluginMap,
 } from "./babel-parser";
 import { Step, unwrap, type Node, type NodeOf, type Pipeline } from "./nodes";
-import { bareStepFault } from "./step-rules";
+import { bareStepFault, continuationFault } from "./step-rules";
 
 export interface PipeParser extends Parser {
   settings: Settings;
@@ -46,7 +46,9 @@ const QUESTION = tokenType("?");
 const OPEN_PAREN = tokenType("(");
 const ASSIGNMENTS = ["=", "+=", "/=", "%=", "^="].map(tokenType);
 const STEP_ENDS = [")", "]", "}", ",", ";", ":", "|>", ""].map(tokenType);
+const CONTINUATIONS = [".", "?.", "*", "**", "===", "&&", "||", "??"].map(tokenType);
 const OPEN_BRACE_CHARACTER = 123;
+const DECLARES_AWAIT = /(?:\b(?:function|var|let|const)\s|[({,])\s*await\s*(?:[,)}=;]|\(.*\)\s*\{)/;
 
 /** Adds our grammar to one of Babel's parser classes, of which there is one for each dialect. */
 export function withPipes(Base: typeof Parser): PipeParserClass {
@@ -98,10 +100,6 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
         }
       } finally {
         this.nesting--;
-      }
-      if (this.state.type === QUESTION) this.needsParentheses("A conditional", "(test ? a : b)");
-      if (ASSIGNMENTS.includes(this.state.type) && !this.hasPrecedingLineBreak()) {
-        this.needsParentheses("An assignment", `(name = ${this.settings.topicToken})`);
       }
       // Trimmed for the reasons in `withTrimmedList`.
       pipeline.steps = pipeline.steps.slice();
@@ -157,6 +155,8 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       this.state.topicContext.maxTopicIndex = null;
       const body = this.parseBody();
       const bare = (this.state.topicContext.maxTopicIndex as number | null) === null;
+      // First, as the body is then only the start of what was meant.
+      this.refuseLooserOperator();
 
       const step = new Step(start, value as Step["operator"], body);
       step.test = test;
@@ -166,6 +166,21 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       const fault = bare && bareStepFault(step, this.input, this.settings);
       if (fault) this.report(fault, body.start);
       return step;
+    }
+
+    private refuseLooserOperator(): void {
+      const { type, value } = this.state;
+      if (type === QUESTION) this.needsParentheses("A conditional", "(test ? a : b)");
+      if (ASSIGNMENTS.includes(type) && !this.hasPrecedingLineBreak()) {
+        const example = `(name ${String(value)} ${this.settings.topicToken})`;
+        this.needsParentheses("An assignment", example);
+      }
+    }
+
+    // Babel takes `^` for an operator, after which a `<` would open a JSX element.
+    override parseTopicReference(proposal: string): Node {
+      this.state.canStartJSXElement = false;
+      return super.parseTopicReference(proposal);
     }
 
     private eatPrefix(type: number, description: string): boolean {
@@ -201,6 +216,10 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
         );
       } else if (type === YIELD && this.prodParam.hasYield) {
         this.needsParentheses("A `yield`", `(yield ${topic})`);
+      } else if (type === AWAIT && this.atSoloAwait()) {
+        throw this.fault(`An \`await\` step needs ${topic}. Write \`await ${topic}\`.`, start);
+      } else if (CONTINUATIONS.includes(type)) {
+        throw this.fault(continuationFault(this.input, start, topic), start);
       }
       // Reading an arrow in full lets the error name it.
       this.state.potentialArrowAt = start;
@@ -209,6 +228,11 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
         this.report("An arrow function as a step needs parentheses: `(value => …)`.", start);
       }
       return body;
+    }
+
+    /** A script may have a function of that name. */
+    private atSoloAwait(): boolean {
+      return STEP_ENDS.includes(this.lookahead().type) && !DECLARES_AWAIT.test(this.input);
     }
 
     // Babel would read each `await` anywhere in the step as one without an argument.
