@@ -6,7 +6,8 @@ const { commentsIn, parsePlain, runOutput } = require("./support/run");
 
 const HINT = "If this change is meant, run `npm run fixtures:update`.";
 // The words that the compiler writes itself.
-const GENERATED = /^(_+pipe\d+|let|of|Reflect|apply|call|value|steps?)$/;
+const GENERATED = /^(\w*_pipe\d+|let|of|Reflect|apply|call|value|steps?)$/;
+const GENERATED_COMMENT = /^\/\*(#__PURE__| istanbul ignore next )\*\/$/;
 
 function checkInvariants(fixture) {
   const { source, filename, options } = fixture;
@@ -15,7 +16,14 @@ function checkInvariants(fixture) {
   const sourceLines = source.split("\n");
 
   assert.equal(code.split("\n").length, sourceLines.length, "the lines stay");
-  assert.deepEqual(comments.map((c) => code.slice(c.start, c.end)).sort(), commentsIn(source));
+  const isWritten = (comment) => !GENERATED_COMMENT.test(comment);
+  assert.deepEqual(
+    comments
+      .map((c) => code.slice(c.start, c.end))
+      .filter(isWritten)
+      .sort(),
+    commentsIn(source).filter(isWritten),
+  );
 
   const consumer = new SourceMapConsumer(map);
   for (const { type, start, end, value, loc } of tokens) {

@@ -1,5 +1,6 @@
 import { isFunction, isLoop, isMember, unwrap, type Node } from "../parse/nodes";
 import { contains } from "../text/code";
+import { isMacroName } from "./macros";
 
 // RegExp is left out: its legacy members, such as `$1`, change with every match.
 const STANDARD_GLOBALS = new Set(
@@ -21,15 +22,18 @@ export class Names {
   private readonly assignedMembers = new Map<string, Set<string>>();
   /** Objects whose members are also names: the global object and TypeScript's namespaces. */
   private readonly scopeObjects = ["globalThis", "window", "self", "global"];
+  /** Any name may change unseen. `with`, direct `eval` or a write to `arguments` make it so. */
+  private dynamic: boolean;
   /** Until `super()` returns, reading `this` throws. */
   callsSuper = false;
 
   /** `nodes` come in the order in which they end. */
   constructor(
     nodes: readonly Node[],
-    /** Any name may change unseen. `with`, direct `eval` or a write to `arguments` make it so. */
-    private dynamic = false,
+    /** The file is a part of a Vue or Svelte component. */
+    private readonly isComponent = false,
   ) {
+    this.dynamic = isComponent;
     const vars: Node[] = [];
     const initializedVars: string[] = [];
     for (const node of nodes) {
@@ -57,12 +61,13 @@ export class Names {
 
   /** The name is taken to keep its value while a pipeline runs. */
   isStable(name: string): boolean {
-    return !this.dynamic && !this.assigned.has(name);
+    return (!this.dynamic || this.isMacro(name)) && !this.assigned.has(name);
   }
 
   hasStableMembers(name: string): boolean {
     if (!this.isStable(name) || this.assignedMembers.has(name)) return false;
     if (this.declarations.has(name)) return false;
+    if (this.isMacro(name)) return true;
     return this.imports.has(name) ? this.namespaces.has(name) : STANDARD_GLOBALS.has(name);
   }
 
@@ -83,6 +88,10 @@ export class Names {
   /** Inside `with`, calling a name may pass a receiver. */
   get mayHaveReceivers(): boolean {
     return this.dynamic;
+  }
+
+  private isMacro(name: string): boolean {
+    return this.isComponent && isMacroName(name) && !this.declarations.has(name);
   }
 
   private note(node: Node): void {
@@ -159,7 +168,10 @@ function keyOf(property: Node): string {
 }
 
 /** Visits the names and members that a pattern or a declaration writes to. */
-function forEachTarget(pattern: Node | null | undefined, visit: (target: Node) => void): void {
+export function forEachTarget(
+  pattern: Node | null | undefined,
+  visit: (target: Node) => void,
+): void {
   if (!pattern) return;
   const node = unwrap(pattern);
   const each = (patterns: readonly (Node | null)[]): void => {

@@ -173,6 +173,26 @@ function isPin(node: Node): boolean {
   );
 }
 
+/** Whether `root` would mean something else inside an arrow function. See `StepFacts.pins`. */
+export function hasPins(root: Node): boolean {
+  const pending = [root];
+  for (let node; (node = pending.pop());) {
+    if (isPin(node)) return true;
+    const parent = node;
+    forEachChild(parent, (child) => {
+      if (!runsApart(parent, child)) pending.push(child);
+    });
+  }
+  return false;
+}
+
+/** Not so in a do-expression, which like a script has the value of its last statement. */
+export function isInFunction(inner: Node): boolean {
+  let node: Node | undefined = inner;
+  while (node && !isFunction(node) && node.type !== "DoExpression") node = node.parent;
+  return node !== undefined && isFunction(node);
+}
+
 function isClosure(node: Node): boolean {
   return isFunction(node) || node.type === "ClassExpression" || node.type === "DoExpression";
 }

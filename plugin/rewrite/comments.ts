@@ -15,6 +15,19 @@ export function commentBefore({ source, comments }: ParsedFile, offset: number):
   return endOfTextBefore(source, offset, comment.end) === comment.end ? comment : undefined;
 }
 
+/** The last that matches, among the comments right before `node`. */
+export function findCommentBefore(
+  file: ParsedFile,
+  node: Node,
+  pattern: RegExp,
+): Range | undefined {
+  let comment = commentBefore(file, node.start);
+  while (comment && !pattern.test(file.source.slice(comment.start, comment.end))) {
+    comment = commentBefore(file, comment.start);
+  }
+  return comment;
+}
+
 /** Where the last token before `offset` ends, or 0. */
 export function endOfTokenBefore(file: ParsedFile, offset: number): number {
   let position = offset;

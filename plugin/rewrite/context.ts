@@ -13,6 +13,8 @@ export interface Context {
   names: Names;
   edits: Edits;
   temporaries: Temporaries;
+  /** False if the file has no purity mark. */
+  hasMarks: boolean;
 }
 
 /** Takes sites that come inner ones first. */
@@ -51,5 +53,6 @@ function contextOf(file: ParsedFile): Context {
   const { source } = file;
   const edits = new Edits(source);
   const names = new Names(file.nameNodes, file.hasLiveNames);
-  return { file, source, names, edits, temporaries: new Temporaries(file, edits) };
+  const temporaries = new Temporaries(file, edits);
+  return { file, source, names, edits, temporaries, hasMarks: source.includes("__PURE__") };
 }

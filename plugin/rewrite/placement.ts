@@ -71,8 +71,12 @@ export function callStep(
   // `x |> o?.m` is `o?.m(x)`, except in the proposals, which call the value of `o?.m`.
   const joinsChain = isOptionalChain(body) && file.settings.proposal === "mixed";
   const argument = listItem(slot(body, atLevel(value, Level.Assignment)), gap, source);
-  const code = [joinsChain ? callee.code : atLevel(callee, Level.Call), "(", argument, ")"];
-  return computed(from(body, code), joinsChain ? Level.Assignment : Level.Call);
+  // A mark before the callee is meant for this call.
+  const isBare = joinsChain || callee.level >= Level.Call;
+  const code = [isBare ? callee.code : ["(", callee.code, ")"], "(", argument, ")"];
+  const call = computed(from(body, code), joinsChain ? Level.Assignment : Level.Call);
+  call.marked = callee.marked;
+  return call;
 }
 
 export function testOf(test: Node, context: Context): Code {

@@ -1,9 +1,11 @@
-import { runsApart } from "../analyze/sites";
+import { isManagedCode } from "../analyze/macros";
+import { hasPins, runsApart } from "../analyze/sites";
+import { usageOf } from "../analyze/usage";
 import { isField, isFunction, isLoop, type Node } from "../parse/nodes";
 import type { ParsedFile } from "../parse/parse";
 import { from, range, type Code } from "../text/code";
 import type { Edits } from "../text/edits";
-import { commentBefore, endOfTokenBefore } from "./comments";
+import { annotationOf, endOfTokenBefore, findCommentBefore } from "./comments";
 
 /** Where the temporaries of an expression are declared. */
 export interface Home {
@@ -11,7 +13,8 @@ export interface Home {
    * - `statement`: before a statement in a list.
    * - `body`: in new braces around the body of a loop or a `with`.
    * - `arrow`: in a block made of an arrow's expression body.
-   * - `inline`: in an arrow called at once, as a default or a field has no statement of its own.
+   * - `inline`: in an arrow called at once, as a default or a field has no statement of its own,
+   *   and a framework would take a variable outside its macro for a part of the component's state.
    */
   kind: "statement" | "body" | "arrow" | "inline";
   node: Node;
@@ -19,7 +22,7 @@ export interface Home {
   repeats: boolean;
 }
 
-const BINDS_TO_NEXT_STATEMENT = /^\/\*\*|\bignore\b|__NO_SIDE_EFFECTS__/;
+const BINDS_TO_NEXT_STATEMENT = /^\/\*\*|\bignore\b|[@#](?!ts-)\w/;
 
 export function isStatementList({ type }: Node): boolean {
   return (
@@ -33,6 +36,21 @@ export function isStatementList({ type }: Node): boolean {
 
 /** `perTurn` asks for a variable that is new on each turn of a loop, as a closure needs. */
 export function homeOf(expression: Node, perTurn = false): Home {
+  const home = nearestHome(expression, perTurn);
+  let node = expression;
+  while (node !== home.node && !isManagedCode(node)) node = node.parent as Node;
+  // In a function, a then-chain would no longer be a reference.
+  const isValue = (): boolean => expression.type === "Pipeline" || usageOf(expression) === "value";
+  const staysInside = isManagedCode(node) && isValue() && !hasPins(home.node);
+  return staysInside ? { kind: "inline", node: expression, repeats: false } : home;
+}
+
+/** Scripts share their top level, where a second `let` or `const` of one name is an error. */
+export function keywordFor({ node }: Home, elsewhere = "let"): string {
+  return node.parent?.type === "Program" ? "var" : elsewhere;
+}
+
+function nearestHome(expression: Node, perTurn: boolean): Home {
   let repeats = false;
   let initializer: Node | undefined;
   let inDecorator = false;
@@ -73,9 +91,13 @@ function holdsWholeExpressions(node: Node): boolean {
 
 /** A comment stands before the statement that tools read as a part of it. */
 export function hasBoundComment(file: ParsedFile, statement: Node): boolean {
-  const comment = commentBefore(file, statement.start);
-  if (!comment) return false;
-  return BINDS_TO_NEXT_STATEMENT.test(file.source.slice(comment.start, comment.end));
+  return findCommentBefore(file, statement, BINDS_TO_NEXT_STATEMENT) !== undefined;
+}
+
+/** The comments before a file's first statement may also be the file's, and have to stay first. */
+export function isDeclaredBehind(file: ParsedFile, statement: Node): boolean {
+  const { body, directives } = file.program;
+  return statement === body[0] && directives.length === 0 && hasBoundComment(file, statement);
 }
 
 interface Declaration {
@@ -90,6 +112,7 @@ export class Temporaries {
   private declared = new Map<Node, Declaration>();
   private knownPrefix: string | undefined;
   private count = 0;
+  private readonly countsByOwner = new Map<string, number>();
 
   constructor(
     private readonly file: ParsedFile,
@@ -97,8 +120,14 @@ export class Temporaries {
   ) {}
 
   claimName(): string {
-    this.knownPrefix ??= temporaryPrefix(this.file.source);
-    return this.knownPrefix + String(++this.count);
+    return this.prefix + String(++this.count);
+  }
+
+  /** A name that starts with `owner`, and does not change when other code does. */
+  claimNameAfter(owner: string): string {
+    const count = (this.countsByOwner.get(owner) ?? 0) + 1;
+    this.countsByOwner.set(owner, count);
+    return owner + this.prefix + String(count);
   }
 
   declareIn(home: Home): string {
@@ -119,11 +148,15 @@ export class Temporaries {
   writeDeclarations(): void {
     for (const { home, names, rest } of this.declared.values()) {
       const { node } = home;
-      // Scripts share their top level, where a second `let` of one name is an error.
-      const keyword = node.parent?.type === "Program" ? "var" : "let";
-      const declaration = [`${keyword} ${names.join(", ")};`, rest];
-      const enclose = (opening: string, middle: string, closing: string): void =>
-        this.edits.replace(node, [opening, declaration, middle, node, closing]);
+      const statements = names.length
+        ? [`${keywordFor(home)} ${names.join(", ")};`, ...rest]
+        : rest;
+      const declaration = statements.map((code, index) => (index === 0 ? code : [" ", code]));
+      const enclose = (opening: string, middle: string, closing: string): void => {
+        const annotation = annotationOf(this.file, node);
+        const inner = [annotation ? this.edits.cut(annotation) : "", node];
+        this.edits.replace(node, [opening, declaration, middle, inner, closing]);
+      };
 
       if (home.kind === "statement") this.declareBefore(node, declaration);
       else if (home.kind === "body") enclose("{ ", " ", " }");
@@ -131,6 +164,10 @@ export class Temporaries {
       else enclose("(() => { ", " return ", "; })()");
     }
     this.declared = new Map();
+  }
+
+  private get prefix(): string {
+    return (this.knownPrefix ??= temporaryPrefix(this.file.source));
   }
 
   private declarationIn(home: Home): Declaration {
@@ -143,15 +180,15 @@ export class Temporaries {
     const { file, edits } = this;
     const { source } = file;
     const code: Code = from(range(statement.start, statement.start), declaration);
-    if (hasBoundComment(file, statement)) {
-      const end = endOfTokenBefore(file, statement.start);
-      if (end > (file.program.interpreter?.end ?? 0)) {
-        const trivia = range(end, statement.start);
-        edits.replace(trivia, [";{:".includes(source.charAt(end - 1)) ? " " : "; ", code, trivia]);
-        return;
-      }
+    const after = (end: number): string => (";{:".includes(source.charAt(end - 1)) ? " " : "; ");
+    if (isDeclaredBehind(file, statement)) {
+      edits.replace(statement, [statement, after(statement.end), code]);
+    } else if (hasBoundComment(file, statement)) {
+      const trivia = range(endOfTokenBefore(file, statement.start), statement.start);
+      edits.replace(trivia, [after(trivia.start), code, trivia]);
+    } else {
+      edits.replace(statement, [code, " ", statement]);
     }
-    edits.replace(statement, [code, " ", statement]);
   }
 }
 

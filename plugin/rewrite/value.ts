@@ -4,6 +4,7 @@ import { isAnonymousFunction, isMember, unwrap, type Node } from "../parse/nodes
 import type { Code } from "../text/code";
 import { annotationOf } from "./comments";
 import type { Context } from "./context";
+import { markBefore, takeMark } from "./marks";
 
 /** How tightly an expression binds. All operators count as the loosest of them. */
 export enum Level {
@@ -29,6 +30,8 @@ export interface Value {
   stable: boolean;
   /** A name that keeps its value, and so may be written any number of times. */
   repeatable: boolean;
+  /** It starts with a purity mark, which would spread to a call that follows it. */
+  marked: boolean;
   /** How many steps are nested in it. */
   depth: number;
 }
@@ -47,6 +50,7 @@ export function computed(code: Code, level: Level): Value {
     quiet: false,
     stable: false,
     repeatable: false,
+    marked: false,
     depth: 0,
   };
 }
@@ -93,26 +97,33 @@ function bodyValue(node: Node, context: Context): Value {
   return value;
 }
 
-/** A step's test or body, behind the annotation that stands before it. */
-export function writtenValue(node: Node, context: Context): Value {
-  const value = bodyValue(node, context);
-  const annotation = annotationOf(context.file, node);
-  return annotation ? { ...value, code: [annotation, value.code], repeatable: false } : value;
+export function withMark(mark: Code, value: Value): Value {
+  return mark ? { ...value, code: [mark, value.code], marked: true, repeatable: false } : value;
 }
 
-/** The head of a pipeline. Its annotation lies outside the pipeline, and is moved from there. */
+/** A step's test or body, behind the annotations that stand before it. */
+export function writtenValue(node: Node, context: Context): Value {
+  const bare = bodyValue(node, context);
+  const annotation = annotationOf(context.file, node);
+  const value = annotation ? { ...bare, code: [annotation, bare.code] } : bare;
+  const mark = markBefore(node, context);
+  if (!mark) return value;
+  if (mark.start === annotation?.start) return { ...value, marked: true };
+  return withMark(takeMark(node, context), value);
+}
+
+/** The head of a pipeline. Its annotations lie outside the pipeline, and are moved from there. */
 export function headValue(head: Node, context: Context): Value {
   const value = valueOf(head, context);
   const annotation = annotationOf(context.file, head);
+  const isCast = annotation && annotation.start !== markBefore(head, context)?.start;
+  if (isCast) value.code = [context.edits.cut(annotation), head];
   // Before a head that calls nothing, a purity mark can only be meant for the whole pipeline.
-  if (!annotation || (value.quiet && context.source[head.start] !== "(")) return value;
-  context.edits.replace(annotation, "");
-  const text = context.source.slice(annotation.start, annotation.end);
-  return { ...value, code: [text, head] };
+  return value.quiet ? value : withMark(takeMark(head, context), value);
 }
 
-export function atLevel({ code, level }: Value, required: Level): Code {
-  return level < required ? ["(", code, ")"] : code;
+export function atLevel({ code, level, marked }: Value, required: Level): Code {
+  return level < required || (marked && required >= Level.Call) ? ["(", code, ")"] : code;
 }
 
 /** The bare value: no name is inferred for it, and no receiver comes with it. */

@@ -34,6 +34,7 @@ export class Edits {
   private all: Edit[] = [];
   private latestByStart = new Map<number, Edit>();
   private indexed = 0;
+  private readonly cutStarts = new Set<number>();
   private readonly output: Output;
   private printed = 0;
 
@@ -43,6 +44,14 @@ export class Edits {
 
   replace({ start, end }: Range, code: Code): void {
     this.all.push(new Edit(start, end, code, this.all.length));
+  }
+
+  /** Removes a range, and gives its text for use elsewhere. A second call gives nothing. */
+  cut(part: Range): string {
+    if (this.cutStarts.has(part.start)) return "";
+    this.cutStarts.add(part.start);
+    this.replace(part, "");
+    return this.source.slice(part.start, part.end);
   }
 
   /** The first few characters that `code` prints, given the edits so far, past any comments. */

@@ -243,6 +243,48 @@ const programs = fc.tuple(pipeline, fc.constantFrom(...PLACES)).map(([node, [pla
   return { piped, naive, toString: () => piped.slice(PRELUDE.length) };
 });
 
+// Where the output takes another shape for the sake of other tools. `$` stands for the pipeline.
+const PLACES_FOR_TOOLS = [
+  "const a = $; out(a);",
+  "const A = $, b = $; out([A, b]); export {};",
+  "out(0)\n/** Doc. */\nconst a = [1, $]; out(a); export {};",
+  "const a = /*#__PURE__*/ ($), b = /*#__PURE__*/ ($); out([a, b]);",
+  "function A() { try { return $; } finally {} } out(A()); out(A());",
+  "function A() { for (let i = 0; i < 2; i++) try { effect()\nvariable = $\nif ($) out(1); } finally {} } A();",
+  "const useA = () => $; out(useA()); out(useA());",
+  "function A() { for (let i = 0; i < 2; i++) out($); let i = 0; while (out($), ++i < 2); } A();",
+  "const a = $state($); out(a); $: out($);",
+];
+
+/** Files, of which `effectsOfFile` runs the output. Purity marks and hooks change no result. */
+const filesForTools = fc
+  .tuple(pipeline, fc.constantFrom(...PLACES_FOR_TOOLS), fc.boolean())
+  .map(([node, place, hasMarks]) => {
+    const prelude = `${PRELUDE}const useKeep = keep, $state = fixed; defer(() => { for (const f of kept.slice()) out(f()); });\n`;
+    const [piped, naive] = writePipeline(node, { depth: 0 }).map((code) => {
+      const hooked = code.replaceAll("keep(", "useKeep(").replaceAll('"s"', "Made");
+      const text = hasMarks
+        ? hooked.replace(/\b(?:fixed|effect|new Made)\b/g, "/*#__PURE__*/ $&")
+        : hooked;
+      return prelude + place.replace(/\$(?![\w:])/g, () => text);
+    });
+    return { piped, naive, toString: () => piped.slice(prelude.length) };
+  });
+
+function effectsOfFile(code) {
+  const log = [];
+  const jobs = [];
+  const main = new Function("log", "defer", code.replace("export {};", ""));
+  for (const job of [() => main(log, (later) => jobs.push(later)), () => jobs[0]()]) {
+    try {
+      job();
+    } catch (error) {
+      log.push(error.name);
+    }
+  }
+  return log;
+}
+
 /** A program as text that `effectsOf` runs. */
 const asFunction = (body) => `return async function (log) { ${body}\n}`;
 
@@ -252,4 +294,4 @@ async function effectsOf(code) {
   return log;
 }
 
-module.exports = { PRELUDE, asFunction, effectsOf, programs };
+module.exports = { PRELUDE, asFunction, effectsOf, effectsOfFile, filesForTools, programs };

@@ -1,14 +1,5 @@
-import type { PipelineSite, StepFacts } from "../../analyze/sites";
-import { allBefore, isStable } from "../../analyze/stability";
-import {
-  isFunction,
-  isNullSafe,
-  withWrappers,
-  type Node,
-  type NodeOf,
-  type Pipeline,
-} from "../../parse/nodes";
-import { commentBefore } from "../../rewrite/comments";
+import { isInFunction, type PipelineSite, type StepFacts } from "../../analyze/sites";
+import { isNullSafe, type Node, type Pipeline } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import { hasBoundComment, homeOf } from "../../rewrite/temporaries";
 import {
@@ -20,8 +11,9 @@ import {
   writtenValue,
   type Value,
 } from "../../rewrite/value";
-import { contains, from, slot, type Range } from "../../text/code";
+import { from, slot, type Range } from "../../text/code";
 import { LINE_BREAK } from "../../text/lines";
+import { startsItsHome } from "./ahead";
 
 const RUN_STEPS =
   "((value, steps) => { for (const step of steps) value = step(value); return value; })";
@@ -40,7 +32,7 @@ export function loopAhead(pipeline: Pipeline, body: Node, value: Value, context:
   const name = temporaries.declareIn(home);
   const step = temporaries.claimName();
   const steps = atLevel(writtenValue(body, context), Level.Assignment);
-  const start = [` ${name} = `, slot(body, assignable(value)), ";"];
+  const start = [`${name} = `, slot(body, assignable(value)), ";"];
   const loop = [` for (const ${step} of `, steps, `) ${name} = ${step}(${name});`];
   temporaries.runAfterDeclaring(home, from(body, [start, loop]));
   return variable(name);
@@ -67,39 +59,11 @@ export function countStepsAhead({ node, steps }: PipelineSite, context: Context)
   return count;
 }
 
-/** Whether nobody could tell that the pipeline starts before its statement or arrow body does. */
-function canRunAhead(pipeline: Pipeline, { file, names }: Context): boolean {
-  // The object and key of a target come first, as does the lookup of a name inside `with`.
+function canRunAhead(pipeline: Pipeline, context: Context): boolean {
+  // The object and key of a target come first.
   if (pipeline.assigns && pipeline.head.type !== "Identifier") return false;
-  if (names.mayHaveReceivers) return false;
-  // Such a comment may be a purity mark, which would be left without its call.
-  const { start } = withWrappers(pipeline);
-  if (commentBefore(file, pipeline.start) ?? commentBefore(file, start)) return false;
-
-  const { kind, node } = homeOf(pipeline);
-  const isFreeStatement =
-    kind === "statement" && isInFunction(node) && !hasBoundComment(file, node);
-  const first = kind === "arrow" ? node : isFreeStatement && firstExpressionOf(node);
-  if (!first || !contains(first, pipeline)) return false;
-  return allBefore(pipeline, first, isStable, names);
-}
-
-function firstExpressionOf(statement: Node): Node | null | undefined {
-  switch (statement.type) {
-    case "ExpressionStatement":
-      return statement.expression;
-    case "ReturnStatement":
-      return statement.argument;
-    case "VariableDeclaration":
-      return (statement.declarations[0] as NodeOf<"VariableDeclarator">).init;
-    default:
-      return undefined;
-  }
-}
-
-/** Elsewhere a loop could become the value of a script or of a do-expression. */
-function isInFunction(statement: Node): boolean {
-  let node: Node | undefined = statement;
-  while (node && !isFunction(node) && node.type !== "DoExpression") node = node.parent;
-  return node !== undefined && isFunction(node);
+  const home = homeOf(pipeline);
+  // Outside a function, a loop could become the value of a script or of a do-expression.
+  if (!isInFunction(pipeline) || hasBoundComment(context.file, home.node)) return false;
+  return startsItsHome(pipeline, home, context);
 }

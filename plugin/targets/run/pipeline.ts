@@ -1,10 +1,11 @@
 import type { PipelineSite, StepFacts } from "../../analyze/sites";
 import { allBefore, isQuiet, isStable, type Test } from "../../analyze/stability";
 import { MAX_NESTED_STEPS } from "../../limits";
-import { isNullSafe, isSoloAwait, type Pipeline } from "../../parse/nodes";
+import { isNullSafe, isSoloAwait, type Node, type Step } from "../../parse/nodes";
 import { rebindClosures } from "../../rewrite/closures";
 import { gapBefore } from "../../rewrite/comments";
 import type { Context } from "../../rewrite/context";
+import { PURE_MARK } from "../../rewrite/marks";
 import { asPlainValue, guardComparisons, listItem, replaceSite } from "../../rewrite/placement";
 import { homeOf } from "../../rewrite/temporaries";
 import {
@@ -15,43 +16,61 @@ import {
   headValue,
   Level,
   variable,
+  withMark,
   type Value,
 } from "../../rewrite/value";
 import { from, slot, type Range } from "../../text/code";
+import { Ahead } from "./ahead";
 import { Evaluation } from "./evaluation";
+import {
+  capturesInHook,
+  isNamedByItsPlace,
+  macroStepOf,
+  nameOfPlace,
+  standsInJsx,
+} from "./frameworks";
 import { countStepsAhead, isPlainSpread, loopAhead } from "./loops";
+import { isDroppablePipeline, isUnderMark, takeMarkOfSite } from "./purity";
 import { applyBody, applyStep, stepEffect } from "./step";
 import { holdTarget } from "./target";
 
 export function lowerPipeline(site: PipelineSite, context: Context): void {
   const { node } = site;
+  const ahead = new Ahead(site, context);
   const value = node.assigns
-    ? lowerAssignment(site, context)
-    : lowerSteps(site, headValue(node.head, context), context);
+    ? lowerAssignment(site, ahead, context)
+    : lowerSteps(site, headValue(node.head, context), ahead, context);
   replaceSite(node, asPlainValue(value, node), context);
 }
 
-function lowerAssignment(site: PipelineSite, context: Context): Value {
+function lowerAssignment(site: PipelineSite, ahead: Ahead, context: Context): Value {
   const { node } = site;
-  const evaluation = new Evaluation(node, context);
+  const evaluation = new Evaluation(node, context, ahead);
   const { written, read } = holdTarget(node.head, evaluation, context);
   const head = node.steps[0]?.operator === "?|>=" ? evaluation.holdUnlessNullish(read) : read;
-  const result = assignable(lowerSteps(site, head, context));
+  const result = assignable(lowerSteps(site, head, ahead, context));
   return evaluation.finish(computed([written, " = ", result], Level.Assignment));
 }
 
-function lowerSteps(site: PipelineSite, head: Value, context: Context): Value {
+function lowerSteps(site: PipelineSite, head: Value, ahead: Ahead, context: Context): Value {
   const { node, steps } = site;
-  const evaluation = new Evaluation(node, context);
-  const ahead = countStepsAhead(site, context);
-  // The comments and line breaks of steps that run ahead stay where they are.
+  const evaluation = new Evaluation(node, context, ahead);
+  const mark = takeMarkOfSite(node, context);
+  const macroStep = macroStepOf(site, context.file);
+  if (macroStep ?? isDroppablePipeline(site, mark !== "", context)) evaluation.useLocals();
+  // A loop would leave the mark without its call.
+  const loopEnd = mark ? 0 : countStepsAhead(site, context);
+  // The comments and line breaks of steps that run in or before a loop stay where they are.
   const leftBehind: Range[] = [];
   let value = head;
-  let end = node.head.end;
+  let previous = node.head;
   steps.forEach((facts, index) => {
-    const gap = gapBefore(context.file, end, facts.step);
-    end = facts.step.end;
-    if (index >= ahead) {
+    const gap = gapBefore(context.file, previous.end, facts.step);
+    ahead.reached = previous.end;
+    if (isNamedByItsPlace(previous, context.file)) evaluation.label = labelOf(node);
+    previous = facts.step.body;
+    if (facts === macroStep) value = evaluation.enclose(evaluation.take(value));
+    if (index >= loopEnd) {
       value = lowerStep(facts, value, gap, evaluation, context);
       return;
     }
@@ -59,9 +78,20 @@ function lowerSteps(site: PipelineSite, head: Value, context: Context): Value {
     value = isPlainSpread(facts)
       ? loopAhead(node, facts.step.body, evaluation.take(value), context)
       : lowerStep(facts, value, [], evaluation, context);
-    if (index === ahead - 1) evaluation.keep(leftBehind);
+    if (index === loopEnd - 1) evaluation.keep(leftBehind);
   });
-  return evaluation.finish(value);
+  if (mark) value = markLastCall(mark, node.steps.at(-1) as Step, value, context);
+  return evaluation.enclose(evaluation.finish(value), PURE_MARK);
+}
+
+function labelOf(pipeline: Node): string {
+  return nameOfPlace(pipeline).replace(/^(?:default|__proto__)$/, "");
+}
+
+function markLastCall(mark: string, step: Step, result: Value, { edits }: Context): Value {
+  if (!step.test || step.tap) return withMark(mark, result);
+  edits.replace(step.body, [mark, step.body]);
+  return result;
 }
 
 function lowerStep(
@@ -77,19 +107,20 @@ function lowerStep(
   guardComparisons(facts, context);
 
   if (canNest(value, facts, context)) return around(value, applyBody(facts, value, gap, context));
-  if (facts.closures.length > 0 && facts.pins.length === 0) {
+  if (needsArrow(facts, evaluation, context)) {
     const held = value.depth < MAX_NESTED_STEPS ? value : evaluation.hold(value);
     return around(held, throughArrow(facts, held, gap, context));
   }
   const topic = holdTopic(facts, value, evaluation, context);
   evaluation.keep(gap);
   if (!step.tap) return applyStep(facts, topic, context);
-  evaluation.run(stepEffect(facts, topic, context));
+  evaluation.perform(stepEffect(facts, topic, context));
   return topic;
 }
 
 /** Whether nobody could tell that `value` is evaluated inside the step instead of before it. */
-function canNest(value: Value, facts: StepFacts, { names }: Context): boolean {
+function canNest(value: Value, facts: StepFacts, context: Context): boolean {
+  const { names } = context;
   const { step, topics } = facts;
   const topic = topics[0];
   if (step.test || step.tap || topics.length > 1 || value.depth >= MAX_NESTED_STEPS) return false;
@@ -97,12 +128,20 @@ function canNest(value: Value, facts: StepFacts, { names }: Context): boolean {
   if (step.spread) return !topic;
   if (isSoloAwait(step.body)) return true;
   if (facts.closures.length > 0) return false;
+  if (topic && !value.quiet && isUnderMark(topic, step.body, context)) return false;
 
   const mayGoFirst = value.stable ? anything : value.quiet ? isQuiet : isStable;
   return topic ? allBefore(topic, step.body, mayGoFirst, names) : mayGoFirst(step.body, names);
 }
 
 const anything: Test = () => true;
+
+function needsArrow(facts: StepFacts, evaluation: Evaluation, { source }: Context): boolean {
+  if (facts.pins.length > 0) return false;
+  if (facts.closures.length > 0) return !evaluation.hasFreshNames && !capturesInHook(facts, source);
+  // Solid reads such a topic later, when the JSX around the pipeline may have run it again.
+  return facts.inJsx && standsInJsx(facts.step);
+}
 
 /** A closure keeps the topic of its own evaluation, and a parameter is new on each. */
 function throughArrow(facts: StepFacts, value: Value, gap: Range[], context: Context): Value {
@@ -124,8 +163,9 @@ function holdTopic(
   const isCaptured = facts.closures.length > 0;
   if (!isCaptured && !facts.inJsx) return evaluation.hold(value);
   // This topic may be read after later steps ran, so it cannot share their temporary.
-  const home = homeOf(facts.step.parent as Pipeline, true);
-  const name = context.temporaries.declareIn(home);
-  if (isCaptured && home.repeats) rebindClosures(facts, name, context);
-  return evaluation.store(value, name);
+  const held = evaluation.holdApart(value, true);
+  if (isCaptured && homeOf(facts.step.parent as Node, true).repeats) {
+    rebindClosures(facts, held.code as string, context);
+  }
+  return held;
 }

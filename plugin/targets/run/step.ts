@@ -3,25 +3,27 @@ import { isSoloAwait, unwrap } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import { asPlainValue, callStep, choice, fillTopic, testOf } from "../../rewrite/placement";
 import { atLevel, computed, detached, Level, writtenValue, type Value } from "../../rewrite/value";
-import { from, slot, type Code, type Range } from "../../text/code";
+import { from, slot, type Range } from "../../text/code";
 import { loopInArrow } from "./loops";
 
 /** The step as one expression. `topic` must be repeatable. */
 export function applyStep(facts: StepFacts, topic: Value, context: Context): Value {
   const { step } = facts;
   if (step.tap) {
-    return computed([stepEffect(facts, topic, context), ", ", topic.code], Level.Sequence);
+    const effect = atLevel(stepEffect(facts, topic, context), Level.Assignment);
+    return computed([effect, ", ", topic.code], Level.Sequence);
   }
   const result = applyBody(facts, topic, [], context);
   return step.test ? choice(step, step.test, result, topic.code, context) : result;
 }
 
 /** A `do` step without its result. `topic` must be repeatable. */
-export function stepEffect(facts: StepFacts, topic: Value, context: Context): Code {
+export function stepEffect(facts: StepFacts, topic: Value, context: Context): Value {
   const { step } = facts;
   const effect = applyBody(facts, topic, [], context);
-  if (!step.test) return atLevel(effect, Level.Assignment);
-  return from(step, [testOf(step.test, context), " && ", atLevel(effect, Level.Call)]);
+  if (!step.test) return effect;
+  const code = [testOf(step.test, context), " && ", atLevel(effect, Level.Call)];
+  return computed(from(step, code), Level.Assignment);
 }
 
 /** The body with `value` for each topic of the step, or else called with it. */

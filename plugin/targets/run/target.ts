@@ -15,9 +15,7 @@ export function holdTarget(
   if (inner.type !== "MemberExpression") return { written: target, read: valueOf(inner, context) };
 
   const hold = (part: Node): Code =>
-    canRepeat(part, context)
-      ? part
-      : evaluation.store(valueOf(part, context), evaluation.newTemporary()).code;
+    canRepeat(part, context) ? part : evaluation.holdApart(valueOf(part, context)).code;
   const { object, property } = inner;
   const heldObject = hold(object);
   const key = inner.computed ? hold(property) : property;

@@ -7,6 +7,17 @@ import { atLevel, computed, Level, valueOf, type Value } from "../../rewrite/val
 import { from, range, type Code } from "../../text/code";
 import { skipTrivia, triviaIn } from "../../text/trivia";
 import { Evaluation } from "./evaluation";
+import { isDroppableChain, takeMarkOfSite } from "./purity";
+
+// Coverage tools count no branch in a chain as it is written. This stands only before our own code.
+const UNCOUNTED = "/* istanbul ignore next */ ";
+const SKIPPED = `${UNCOUNTED}void 0`;
+
+/** The temporaries for a step's `then` and its argument, which all steps of a chain share. */
+interface Shared {
+  method?: string;
+  argument?: string;
+}
 
 /**
  * The chain is taken apart up to its last then-step, as each `?.` before that must be able to skip
@@ -17,19 +28,22 @@ export function lowerThenChain({ node, links, steps }: ThenChain, context: Conte
   const lastStep = links.findLastIndex((link) => steps.has(link));
   let value = valueOf(subjectOf(links[0] as Link), context);
   let receiver: Value | null = null;
-  let method: string | undefined;
+  const shared: Shared = {};
+  const mark = takeMarkOfSite(node, context);
+  const isDroppable = mark !== "" && isDroppableChain(node, context);
+  if (isDroppable) evaluation.useLocals();
 
   for (let index = 0; index <= lastStep; index++) {
     const link = links[index] as Link;
     const isOptional = link.type !== "TSNonNullExpression" && link.optional;
     const step = steps.get(link);
     if (isOptional && receiver)
-      value = evaluation.store(value, (method ??= evaluation.newTemporary()));
+      value = evaluation.store(value, (shared.method ??= evaluation.newTemporary()));
     if (isOptional) value = evaluation.holdUnlessNullish(value);
 
     if (step) {
-      method ??= evaluation.newTemporary();
-      value = applyThen(step, evaluation.hold(value), method, evaluation, context);
+      const callMark = index === lastStep && !isDroppable ? mark : "";
+      value = applyThen(step, evaluation.hold(value), callMark, shared, evaluation, context);
       index++;
     } else if (receiver && link.type === "OptionalCallExpression") {
       value = callWithReceiver(link, value, receiver, evaluation, context);
@@ -46,12 +60,12 @@ export function lowerThenChain({ node, links, steps }: ThenChain, context: Conte
   const usage = usageOf(node);
   if (usage === "callee" || usage === "delete") {
     // Here the chain has to stay a chain: a reference for `this` or `delete`, or one to join.
-    const thunk = computed(["() => ", evaluation.hold(value).code], Level.Assignment);
-    value = computed(["(", evaluation.finish(thunk).code, ")?.()", tail], Level.Call);
+    const thunk = computed([UNCOUNTED, "() => ", evaluation.hold(value).code], Level.Assignment);
+    value = computed(["(", evaluation.finish(thunk, SKIPPED).code, ")?.()", tail], Level.Call);
   } else {
     if (tail.start < tail.end)
       value = computed([atLevel(value, Level.Call), tail], Level.Assignment);
-    value = evaluation.finish(value);
+    value = evaluation.enclose(evaluation.finish(value, SKIPPED), mark);
   }
   replaceSite(node, value, context);
 }
@@ -59,12 +73,14 @@ export function lowerThenChain({ node, links, steps }: ThenChain, context: Conte
 function applyThen(
   { member, call, argument }: ThenStep,
   subject: Value,
-  method: string,
+  mark: string,
+  shared: Shared,
   evaluation: Evaluation,
   context: Context,
 ): Value {
   const { source } = context;
   const types = typeArgumentsOf(call);
+  const method = (shared.method ??= evaluation.newTemporary());
   evaluation.keep(triviaIn(source, member.object.end, member.property.start));
   evaluation.run(from(member.property, [method, " = ", subject.code, ".", member.property]));
   if (types) evaluation.keep(triviaIn(source, member.end, types.start));
@@ -72,12 +88,14 @@ function applyThen(
 
   const written = valueOf(argument, context);
   const isName = argument.type === "Identifier" && written.stable && !written.reference;
-  const step = isName ? written : evaluation.store(written, evaluation.newTemporary());
+  const step = isName
+    ? written
+    : evaluation.store(written, (shared.argument ??= evaluation.newTemporary()));
   evaluation.keep(triviaIn(source, argument.end, call.end));
 
   const asMethod = apply(method, subject.code, step.code, context);
   const asStep = [step.code, types ?? "", "(", subject.code, ")"];
-  const code = [`typeof ${method} === "function" ? `, asMethod, " : ", asStep];
+  const code = [UNCOUNTED, `typeof ${method} === "function" ? `, mark, asMethod, " : ", asStep];
   return computed(from(range(member.property.start, call.end), code), Level.Assignment);
 }
 
@@ -109,7 +127,7 @@ function callWithReceiver(
 function apply(method: Code, receiver: Code, argumentList: Code, { names }: Context): Code {
   return names.isGlobal("Reflect") && names.hasStableMembers("Reflect")
     ? ["Reflect.apply(", method, ", ", receiver, ", [", argumentList, "])"]
-    : ["(() => {}).call.call(", method, ", ", receiver, ", ", argumentList, ")"];
+    : [`(${UNCOUNTED}() => {}).call.call(`, method, ", ", receiver, ", ", argumentList, ")"];
 }
 
 function withoutQuestionDot(link: Link, { source }: Context): Code {
