@@ -1,9 +1,8 @@
 const assert = require("node:assert/strict");
-const { transformSync } = require("esbuild");
 const { THEN_PROBE, driver, oldPackages } = require("../support/bundlers");
 const { fixtures } = require("../support/fixtures");
 const { Project, packagesIn } = require("../support/project");
-const { runCommonJs } = require("../support/run");
+const { runOutput } = require("../support/run");
 
 const packages = {
   ...packagesIn("test/hosts", "jest"),
@@ -115,26 +114,19 @@ describe("Babel 7.15", () => {
   });
 
   it("runs the JavaScript fixtures", async () => {
+    // This Babel prints `("use strict");` as a directive, also where it is written by hand.
+    const misprinted = "statements/output-is-never-a-block-a-declaration-or-a-directive";
     const scripts = fixtures.filter(
-      ({ runs, isFlow, filename, source }) =>
-        runs && !isFlow && !source.includes("</") && /\.c?js$/.test(filename),
+      ({ name, runs, isFlow, isTyped }) => runs && !isFlow && !isTyped && name !== misprinted,
     );
     assert.ok(scripts.length > 50);
     for (const { name, filename, options, source, isScript, value } of scripts) {
-      const sourceType = isScript ? "script" : "module";
-      const parserOpts = { plugins: ["classStaticBlock"] };
       const { code } = babelIn().transformSync(source, {
         ...config(filename, options),
-        sourceType,
-        parserOpts,
+        sourceType: isScript ? "script" : "module",
+        parserOpts: { plugins: ["classStaticBlock", "jsx"] },
       });
-      assert.deepEqual(
-        await runCommonJs(
-          isScript ? code : transformSync(code, { format: "cjs", banner: `"use strict";` }).code,
-        ),
-        value,
-        name,
-      );
+      assert.deepEqual(await runOutput(code, filename), value, name);
     }
   });
 
