@@ -5,7 +5,7 @@ const typescript = require("typescript-eslint");
 
 module.exports = [
   // The fixtures are inputs, many of them wrong on purpose; test/support/eslint-suite.js lints them.
-  { ignores: ["dist/", "fixtures/", "playground/build/"] },
+  { ignores: ["dist/", "fixtures/", "playground/build/", "editor/vscode/out/"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["test/**"], languageOptions: { globals: globals.mocha } },

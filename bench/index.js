@@ -3,7 +3,17 @@ const { execFileSync } = require("node:child_process");
 const os = require("node:os");
 const path = require("node:path");
 
-const PARTS = ["building", "scaling", "running", "starting", "checking"];
+const PARTS = [
+  "bundling",
+  "node-hook",
+  "building",
+  "scaling",
+  "running",
+  "size",
+  "starting",
+  "checking",
+  "language-server",
+];
 
 // Extra certificates slow the start of every Node, and would flatter the ratios of processes.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };

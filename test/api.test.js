@@ -78,7 +78,7 @@ describe("a long file", () => {
     const padding = "x".repeat(20_000);
     const { code } = transform(fileWith(padding));
     assert.equal(code.replaceAll(padding, ""), transform(fileWith("")).code);
-    assert.match(code, /"; var _pipe2;\n\/\*\* Stays/);
+    assert.match(code, /"; var _pipe2 = g\(\);\n\/\*\* Stays/);
   });
 });
 
