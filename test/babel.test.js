@@ -98,7 +98,7 @@ describe("the Babel plugin", () => {
       texts.filter(([, count]) => count === 0),
       [['return "never" |> twice;', 0]],
     );
-    assert.deepEqual(texts.slice(3, 5), [
+    assert.deepEqual(texts.slice(4, 6), [
       [[3, 6], 1],
       ["result.length", 1],
     ]);
