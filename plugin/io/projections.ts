@@ -42,7 +42,7 @@ export function projectFile(
 export function optionsIn(plugins: unknown): Options {
   const entries = (Array.isArray(plugins) ? plugins : []) as Record<string, unknown>[];
   const ours = entries.filter((entry) =>
-    /^pipewright\//.test(String(entry.transform ?? entry.name)),
+    /^pipewright(?:\/|$)/.test(String(entry.transform ?? entry.name)),
   );
   const options: unknown = Object.assign({}, ...ours);
   checkOptions(options, PLUGIN_KEYS);

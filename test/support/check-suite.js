@@ -25,10 +25,35 @@ function typeFixtures(packages) {
   return new Project(filesIn("fixtures/types"), { ...libraries, ...packages });
 }
 
+/** A small library keeps a check short. */
+const compilerOptions = {
+  strict: true,
+  types: [],
+  lib: ["es2015"],
+  target: "es2022",
+  skipLibCheck: true,
+};
+
+const DIRECTIVES = [
+  "// KIND",
+  "///KINDs, as it is",
+  "// // KIND",
+  "// KIND\n\n  // note",
+  "// KIND\n/* note */",
+  "/* KIND\n*/",
+  "/**\n * KIND */",
+  "/* * KIND */",
+  "/** KIND */",
+  "// @ts-expect-error\n// KIND",
+  "/* @ts-expect-error */ // KIND",
+  "// @ts-nocheck\n// KIND",
+];
+
+const versionOf = (typescript) => require(path.join(typescript, "package.json")).version;
+
 /** Tests `pipewright check` with the TypeScript in a folder. */
 function testCheck(typescript) {
-  const { version } = require(path.join(typescript, "package.json"));
-  const compilerOptions = { strict: true, types: [], lib: ["es2022"], target: "es2022" };
+  const version = versionOf(typescript);
   const projectOf = (files) =>
     new Project({ "tsconfig.json": { compilerOptions }, ...files }, { typescript });
 
@@ -48,15 +73,37 @@ function testCheck(typescript) {
       "a.ts":
         "declare const p: Promise<number> | null;\nexport const a: string = p?.then((n) => n.x);\n",
       "b/é.ts": 'import { a } from "../a";\nconst o: { n: number } = { n: a };\n',
+      "c.ts":
+        "\uFEFF/* 😀 */ export const f: (n: number) => void = (s: string) => s;\r\nMath.abs(`\n\n\ta\n\nb`);",
     };
     for (const flags of [[], ["--pretty"], ["-p", "."]]) {
       it(`prints and exits like tsc ${flags.join(" ")} on code without pipes`, () => {
         const project = projectOf(plain);
         const tsc = project.run([path.join(typescript, "bin/tsc"), "--noEmit", ...flags]);
         assert.notEqual(tsc.status, 0);
-        assert.deepEqual(project.cli(["check", ...flags]), tsc);
+        // 7.0 alone exits with 1.
+        const status = version.startsWith("7.0.") ? 2 : tsc.status;
+        assert.deepEqual(project.cli(["check", ...flags]), { ...tsc, status });
       });
     }
+
+    it("obeys the comments that tsc obeys, and no others", () => {
+      const sources = (code) =>
+        Object.fromEntries(
+          ["@ts-ignore", "@ts-expect-error"].flatMap((kind) =>
+            DIRECTIVES.map((comment, index) => [
+              `${kind}-${index}.ts`,
+              `${comment.replaceAll("KIND", kind)}\n${code[0]};\n${comment.replaceAll("KIND", kind)}\n${code[1]};`,
+            ]),
+          ),
+        );
+      const lines = ({ output }) => output.replace(/,\d+\)/g, ")");
+      const byHand = projectOf(sources(['Math.abs("a")', "Math.abs(1)"]));
+      const tsc = byHand.run([path.join(typescript, "bin/tsc"), "--noEmit"]);
+      assert.match(tsc.output, /TS2345[^]*TS2578/);
+      const piped = projectOf(sources(['"a" |> Math.abs', "1 |> Math.abs"]));
+      assert.equal(lines(piped.cli(["check"])), lines(tsc));
+    });
 
     it("exits 1 when the tsconfig.json is missing", () => {
       const { status, output } = projectOf({}).cli(["check", "-p", "missing.json"]);
@@ -90,4 +137,10 @@ function testCheck(typescript) {
   });
 }
 
-module.exports = { testCheck, typeFixtures, assertErrorsOfTypeFixtures };
+module.exports = {
+  testCheck,
+  compilerOptions,
+  versionOf,
+  typeFixtures,
+  assertErrorsOfTypeFixtures,
+};

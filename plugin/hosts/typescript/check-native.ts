@@ -1,90 +1,103 @@
-import { readFileSync } from "node:fs";
+import path from "node:path";
+import { isHelpersFile } from "../../io/projections";
 import { placeAll, placeOf, type Kind, type Problem } from "../../targets/check/diagnostics";
 import type { Projection } from "../../targets/check/projection";
 import { range, type Range } from "../../text/code";
-import { decode } from "../../io/encoding";
-import type { NativeDiagnostic, NativeFileSystem, NativeModule, NativeProgram } from "./native-api";
-import { isHelpersFile, mayBePiped, optionsIn, projectFile } from "../../io/projections";
-import { errorSummary, firstFindings, type CheckRequest, type CheckResult } from "./report";
+import { Lines } from "../../text/lines";
+import {
+  ALIAS,
+  CHECK_OPTIONS,
+  type Compiler,
+  type CompilerRequest,
+  type Declaration,
+} from "./compiler";
+import { withNativeProject, type NativeDiagnostic, type NativeProject } from "./native-api";
+import { findingOf, messageOf, type LinesOf } from "./native-format";
+import { insertionOf, optionsOfFlags, type Insertion } from "./native-options";
+import { errorSummary, type Finding, type Stage } from "./report";
+import { readText, type Sources } from "./sources";
 
 const ERROR_CATEGORY = 1;
 
-/** `tsc --noEmit` on TypeScript 7, whose compiler is another process that asks us for each file. */
-export function checkWithNative(
-  native: NativeModule,
-  { serverFS: { useOS } }: NativeFileSystem,
-  { configFile, pretty }: CheckRequest,
-): CheckResult {
-  const projections = new Map<string, Projection>();
-  let options = {};
-  const readFile = (fileName: string): string | symbol => {
-    const source = mayBePiped(fileName) ? readText(fileName) : undefined;
-    const projection = source === undefined ? null : projectFile(fileName, source, options);
-    if (projection) projections.set(fileName, projection);
-    return projection?.text ?? useOS;
-  };
-  const others = [
-    "fileExists",
-    "directoryExists",
-    "getAccessibleEntries",
-    "realpath",
-    "stat",
-    "writeFile",
-    "removeFile",
-  ];
-  const fs = { ...Object.fromEntries(others.map((name) => [name, useOS])), readFile };
+/** TypeScript 7, whose compiler is another process that asks us for each file. */
+export function nativeCompiler(load: NodeJS.Require, { flags }: CompilerRequest): Compiler {
+  return {
+    open(configFile, sources, use) {
+      const options = { ...optionsOfFlags(load, configFile, flags), ...CHECK_OPTIONS };
+      const config = readText(configFile) ?? "";
+      const insertion = insertionOf(options, config);
+      const isConfig = (fileName = ""): boolean => path.resolve(fileName) === configFile;
+      const readFile = (fileName: string): string | undefined =>
+        insertion && isConfig(fileName)
+          ? config.slice(0, insertion.offset) + insertion.text + config.slice(insertion.offset)
+          : sources.substitute(fileName);
 
-  const api = new native.API({ cwd: process.cwd(), fs });
-  try {
-    const config = api.parseConfigFile(configFile);
-    options = optionsIn(config.options.plugins);
-    const program = api.createProgram(
-      config.fileNames,
-      { ...config.options, noEmit: true },
-      { projectReferences: config.projectReferences, configFileParsingDiagnostics: config.errors },
-    );
-    const found = diagnose(
-      program,
-      Boolean(config.options.declaration ?? config.options.composite),
-      projections,
-    );
-    const diagnostics = native.sortAndDeduplicateDiagnostics(found);
-    const exitCode = diagnostics.length === 0 ? 0 : 2;
-    if (!pretty(config.options.pretty))
-      return { output: native.formatDiagnostics(diagnostics, api), exitCode };
-
-    const places = diagnostics.map(({ fileName, startPosition }) =>
-      fileName && startPosition ? { filename: fileName, line: startPosition.line + 1 } : null,
-    );
-    const texts = diagnostics.map(
-      (d) => native.formatDiagnosticsWithColorAndContext([d], api) + api.getNewLine(),
-    );
+      withNativeProject(load, configFile, readFile, (project) => {
+        const { rootFiles, program } = project;
+        use({
+          rootFiles,
+          allFiles: () => program.getSourceFileNames(),
+          findings(collect) {
+            const diagnostics = [
+              ...program.getConfigFileParsingDiagnostics(),
+              ...collect(rootFiles.length > 0 ? stagesOf(project, sources.projections) : []),
+            ].map((d) => (insertion && isConfig(d.fileName) ? without(insertion, d) : d));
+            return findingsOf(diagnostics, sources);
+          },
+          declarationAt: (file, offset) => declarationAt(project, file, offset),
+        });
+      });
+    },
     // Unlike its predecessors, this tsc ends a table of files in a blank line too.
-    const summary = errorSummary(places).replace(/(?<!\n\r?)\r?\n$/, "$&$&");
-    return { output: texts.join("") + summary, exitCode };
-  } finally {
-    api.close();
-  }
+    summary: (findings) => errorSummary(findings).replace(/(?<!\n\r?)\r?\n$/, "$&$&"),
+  };
 }
 
-function readText(fileName: string): string | undefined {
-  try {
-    const bytes = readFileSync(fileName);
-    // Like the compiler, read on past bytes that are not UTF-8: a check writes nothing.
-    return bytes[0] === 0xff || bytes[0] === 0xfe
-      ? decode(bytes, fileName).text
-      : new TextDecoder().decode(bytes);
-  } catch {
-    // The compiler reports a file that it cannot read.
-    return undefined;
-  }
+function declarationAt(
+  { checker }: NativeProject,
+  file: string,
+  offset: number,
+): Declaration | undefined {
+  const named = checker.getSymbolAtPosition(file, offset);
+  const symbol = named && named.flags & ALIAS ? checker.getAliasedSymbol(named) : named;
+  const declaration = symbol?.declarations[0];
+  return declaration && { file: declaration.path, name: symbol.name };
 }
 
-function diagnose(
-  program: NativeProgram,
-  emitsDeclarations: boolean,
+function without({ offset, text }: Insertion, diagnostic: NativeDiagnostic): NativeDiagnostic {
+  const moved = (at: number): number => (at > offset ? Math.max(offset, at - text.length) : at);
+  return { ...diagnostic, pos: moved(diagnostic.pos), end: moved(diagnostic.end) };
+}
+
+/** In tsc's order, each once. */
+function findingsOf(diagnostics: NativeDiagnostic[], sources: Sources): Finding[] {
+  const known = new Map<string, Lines>();
+  const linesOf: LinesOf = (fileName) => {
+    const lines =
+      known.get(fileName) ??
+      sources.projections.get(fileName)?.sourceLines ??
+      new Lines(sources.textOf(fileName) ?? "");
+    known.set(fileName, lines);
+    return lines;
+  };
+  const compareText = (a = "", b = ""): number => Number(a > b) - Number(a < b);
+  const findings = diagnostics
+    .sort(
+      (a, b) =>
+        compareText(a.fileName, b.fileName) ||
+        a.pos - b.pos ||
+        a.end - b.end ||
+        a.code - b.code ||
+        compareText(a.text, b.text),
+    )
+    .map((diagnostic) => findingOf(diagnostic, linesOf));
+  return findings.filter(({ pretty }, index) => pretty !== findings[index - 1]?.pretty);
+}
+
+function stagesOf(
+  { program, compilerOptions }: NativeProject,
   projections: Map<string, Projection>,
-): NativeDiagnostic[] {
+): Stage<NativeDiagnostic>[] {
   const mapped = (kind: Kind, diagnostics: readonly NativeDiagnostic[]): NativeDiagnostic[] => {
     const byFile = new Map([...projections.keys()].map((name) => [name, [] as NativeDiagnostic[]]));
     const result: NativeDiagnostic[] = [];
@@ -99,18 +112,18 @@ function diagnose(
     }
     return result;
   };
-
-  const found = firstFindings<NativeDiagnostic>([
+  const emitsDeclarations = compilerOptions.declaration || compilerOptions.composite;
+  return [
     () => mapped("syntactic", program.getSyntacticDiagnostics()),
     () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
     () => mapped("semantic", program.getSemanticDiagnostics()),
     () => (emitsDeclarations ? mapped("other", program.getDeclarationDiagnostics()) : []),
-  ]);
-  return [...program.getConfigFileParsingDiagnostics(), ...found];
+  ];
 }
 
-function describe({ pos, end, code, text }: NativeDiagnostic): Problem {
-  return { ...range(pos, end), code, message: text };
+function describe(diagnostic: NativeDiagnostic): Problem {
+  const { pos, end, code } = diagnostic;
+  return { ...range(pos, end), code, message: messageOf(diagnostic) };
 }
 
 function withRelated(
@@ -132,20 +145,7 @@ function movedTo(
   { start, end }: Range,
   projection: Projection,
 ): NativeDiagnostic {
-  const lines = projection.sourceLines;
-  const [first, last] = [lines.positionAt(start), lines.positionAt(end)];
-  // The formatter shows at most the first two and the last two lines.
-  const shown = new Set([first.line, first.line + 1, last.line - 1, last.line]);
-  return {
-    ...reworded(diagnostic, projection),
-    pos: start,
-    end,
-    startPosition: { line: first.line, character: first.column },
-    endPosition: { line: last.line, character: last.column },
-    sourceLines: [...shown]
-      .filter((line) => first.line <= line && line <= last.line)
-      .map((line) => ({ line, text: lines.textOf(line) })),
-  };
+  return { ...reworded(diagnostic, projection), pos: start, end };
 }
 
 function reworded<T extends Pick<NativeDiagnostic, "text" | "messageChain">>(

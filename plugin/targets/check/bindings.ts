@@ -28,10 +28,8 @@ export class Bindings {
     private readonly site: PipelineSite,
     private readonly context: Context,
   ) {
-    const callsSuper = nameNodesIn(context.file, site.node).some(
-      (node) => node.type === "CallExpression" && node.callee.type === "Super",
-    );
-    const canMove = !callsSuper && site.pins.every((pin) => pin.type === "AwaitExpression");
+    const needsItsFunction = nameNodesIn(context.file, site.node).some(isTiedToConstructor);
+    const canMove = !needsItsFunction && site.pins.every((pin) => pin.type === "AwaitExpression");
     const isCaptured = site.steps.some(({ closures }) => closures.length > 0);
     this.usesConstants = canMove && (isCaptured || !mayFeedItself(site.node));
   }
@@ -131,6 +129,16 @@ function statementOf(part: Part): Code {
     case "guard":
       return ["if (", part.code, " == null) return ", helper("skipped", part.code), "; "];
   }
+}
+
+/** `super()`, or `this.field = …`: TypeScript 5.4 lets no inner arrow set a field that is read-only. */
+function isTiedToConstructor(node: Node): boolean {
+  if (node.type === "CallExpression") return node.callee.type === "Super";
+  if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return false;
+  let owner = node.parent;
+  while (owner && !isFunction(owner)) owner = owner.parent;
+  const isInConstructor = owner?.type === "ClassMethod" && owner.kind === "constructor";
+  return isInConstructor && node.left.object.type === "ThisExpression";
 }
 
 /** Assigned in a loop, so that a constant's type could depend on itself. */

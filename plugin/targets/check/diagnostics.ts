@@ -1,4 +1,5 @@
 import { contains, range, type Range } from "../../text/code";
+import { EXPECT_ERROR } from "./directives";
 import type { Projection } from "./projection";
 
 /** What we need of a TypeScript diagnostic, in any version. */
@@ -39,7 +40,7 @@ const ABOUT_SCAFFOLDING = new Set([2695, 6133, 6198, 7005, 7034, 7043, 7044, 800
 /** Where a problem found in the text belongs in the source, or null if it is none of the user's. */
 export function placeOf(projection: Projection, problem: Problem): Range | null {
   const { code } = problem;
-  if (projection.findings.isUnreadable) return null;
+  if (projection.findings.isUnreadable || isProbe(projection, problem)) return null;
   if (ABOUT_SCAFFOLDING.has(code) && !projection.isCopied(problem.start)) return null;
 
   const slot = projection.slotFilledBy(problem, WRONG_ARGUMENT.has(code));
@@ -54,6 +55,11 @@ export function placeOf(projection: Projection, problem: Problem): Range | null 
     if (taker) return taker.origin;
   }
   return place;
+}
+
+/** See `CHECKED_FILE_PROBE`. */
+function isProbe(projection: Projection, { code, start }: Problem): boolean {
+  return code === UNUSED_EXPECT_ERROR && !projection.isCopied(start);
 }
 
 /** A problem of the checker's at its place in the source, or one of ours, without `original`. */
@@ -105,8 +111,9 @@ export function placeAll<T>(
   if (kind === "other") return problems;
 
   const isOn = (line: Range, { start }: Range): boolean => line.start <= start && start < line.end;
+  const isChecked = originals.some((original) => isProbe(projection, describe(original)));
   const unused = directives
-    .filter((d) => d.kind === "@ts-expect-error" && !problems.some((p) => isOn(d.line, p)))
+    .filter((d) => isChecked && d.kind === EXPECT_ERROR && !problems.some((p) => isOn(d.line, p)))
     .map(({ comment }) => ({
       ...comment,
       code: UNUSED_EXPECT_ERROR,

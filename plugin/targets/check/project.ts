@@ -9,7 +9,7 @@ import type { Context } from "../../rewrite/context";
 import { temporaryPrefix } from "../../rewrite/temporaries";
 import { range, type Range } from "../../text/code";
 import { unchanged } from "../../text/rewritten";
-import { takeOverDirectives, type Directive } from "./directives";
+import { CHECKED_FILE_PROBE, EXPECT_ERROR, takeOverDirectives, type Directive } from "./directives";
 import { HELPER_PREFIX, THEN_LINK } from "./helper-calls";
 import { projectPipeline } from "./pipeline";
 import { Projection } from "./projection";
@@ -68,23 +68,21 @@ function projectRepaired(source: string, repaired: Repaired, reader: Reader): Pr
 
   const moved = ({ start, end }: Range): Range => range(toSource(start), toSource(end));
   const reference = `/// <reference path=${JSON.stringify(reader.helpers)} />\n`;
+  const header =
+    (rewritten.text.includes(HELPER_PREFIX) ? reference : "") +
+    (directives.some(({ kind }) => kind === EXPECT_ERROR) ? CHECKED_FILE_PROBE : "");
   const firstLine = /^\uFEFF?(?:#!.*\r?\n)?/.exec(source)?.[0].length ?? 0;
-  return new Projection(
-    rewritten.text.includes(HELPER_PREFIX)
-      ? rewritten.withInsertion(firstLine, reference)
-      : rewritten,
-    {
-      faults,
-      directives: directives.map((d) => ({ ...d, comment: moved(d.comment), line: moved(d.line) })),
-      literalParts: new Set([...literalParts].map(toSource)),
-      pipelines: pipelines.map((node) => ({
-        ...moved(node),
-        operators: node.steps.map(({ start }) => toSource(start)),
-      })),
-      temporaries: new RegExp(`\\b${temporaryPrefix(file.source)}\\d+\\b`, "g"),
-      topicToken: file.settings.topicToken,
-    },
-  );
+  return new Projection(header ? rewritten.withInsertion(firstLine, header) : rewritten, {
+    faults,
+    directives: directives.map((d) => ({ ...d, comment: moved(d.comment), line: moved(d.line) })),
+    literalParts: new Set([...literalParts].map(toSource)),
+    pipelines: pipelines.map((node) => ({
+      ...moved(node),
+      operators: node.steps.map(({ start }) => toSource(start)),
+    })),
+    temporaries: new RegExp(`\\b${temporaryPrefix(file.source)}\\d+\\b`, "g"),
+    topicToken: file.settings.topicToken,
+  });
 }
 
 function projectSite(site: Site, literalParts: Set<number>, context: Context): void {
