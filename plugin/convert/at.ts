@@ -25,11 +25,9 @@ export function toPipelineAt(
     .places.filter(({ call }) => call.start <= offset && offset <= call.end)
     .sort((a, b) => a.call.end - a.call.start - (b.call.end - b.call.start));
   if (!place) return undefined;
-  return conversion
-    .replacements([place])
-    .map(({ start, end, chunks }) => ({
-      start,
-      end,
-      text: chunks.map(({ text }) => text).join(""),
-    }));
+  return conversion.replacements([place]).map(({ start, end, chunks }) => ({
+    start,
+    end,
+    text: chunks.map(({ text }) => text).join(""),
+  }));
 }

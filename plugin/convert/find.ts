@@ -3,7 +3,7 @@ import type { Bindings } from "../analyze/bindings";
 import { meaningOf, pipeNameOf, type Call, type Origin } from "./libraries";
 import { libraryPipe } from "./library-pipe";
 import { nestedCalls, nestIn, writtenDepth } from "./nested-calls";
-import type { LeftAlone, Place } from "./place";
+import { isCallee, type LeftAlone, type Place } from "./place";
 import type { Source } from "../analyze/source";
 
 export interface Search {
@@ -52,8 +52,17 @@ export function findPlaces(source: Source, bindings: Bindings, search: Search): 
   const { nestedFrom } = search;
   if (nestedFrom === undefined) return findings;
   const taken = new Set(pipeCalls.keys());
+  const steps = new Set(
+    findings.places
+      .flatMap((place) => place.steps)
+      .flatMap((piece) => (isCallee(piece) ? piece.callee : [])),
+  );
   for (const node of source.nodes) {
     if (taken.has(node) || writtenDepth(node) < nestedFrom) continue;
+    if (steps.has(node) || node.parent?.type === "PipelineStep") {
+      note(node.start, "it is a step, which reads worse as a pipeline inside a pipeline");
+      continue;
+    }
     const nest = nestIn(node, source, (inner) => taken.has(inner));
     if (nest.depth < nestedFrom) {
       note(node.start, NOT_REORDERABLE);

@@ -52,7 +52,8 @@ function isCall(node: Node): node is PlainCall {
 }
 
 /** A pipeline evaluates the input first, so the callee and what precedes the input must not care. */
-function linkOf(call: Node, { names }: Source): Link | undefined {
+function linkOf(call: Node, source: Source): Link | undefined {
+  const { names } = source;
   if (!isCall(call)) return undefined;
   const { callee, arguments: given } = call;
   // Bundlers look for `require("…")` as it is written.
@@ -62,6 +63,9 @@ function linkOf(call: Node, { names }: Source): Link | undefined {
   const input = given.find((argument) => !isStable(argument, names)) ?? given[0];
   // A function takes the types of its parameters from the call that it stands in.
   if (!input || input.type === "SpreadElement" || isFunction(unwrap(input))) return undefined;
+  // `find("a", b) |> f` reads better than `"a" |> find(%, b) |> f`.
+  const isSmallAndAlone = given.length === 1 && !LINE_BREAK.test(textOf(source, input));
+  if (!isCall(input) && !isSmallAndAlone) return undefined;
   return usesOuterTopic(call, input) ? undefined : { call, input };
 }
 

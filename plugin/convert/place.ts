@@ -4,6 +4,10 @@ import type { Range } from "../text/code";
 /** New text, a range of the source with the places in it converted, or a step's function. */
 export type Piece = string | Range | { callee: Node };
 
+export function isCallee(piece: Piece | undefined): piece is { callee: Node } {
+  return typeof piece === "object" && !("start" in piece);
+}
+
 /** A call that can be written as a pipeline. */
 export interface Place {
   call: Node;

@@ -3,7 +3,7 @@ import { contains, range, type Range } from "../text/code";
 import { LINE_BREAK } from "../text/lines";
 import { firstPast } from "../text/search";
 import { skipTrivia } from "../text/trivia";
-import type { Piece, Place } from "./place";
+import { isCallee, type Piece, type Place } from "./place";
 import { purityMarkOf, textOf, usesOuterTopic, type Source } from "../analyze/source";
 import {
   isBareCallee,
@@ -127,7 +127,7 @@ export class Writer {
 
   private piece(piece: Piece, origin: Range): Chunk[] {
     if (typeof piece === "string") return [written(piece, origin)];
-    if ("start" in piece) return this.converted(piece);
+    if (!isCallee(piece)) return this.converted(piece);
     const { callee } = piece;
     const inner = this.byNode.get(callee);
     if (inner) return parenthesised(this.bare(inner), callee);
@@ -164,8 +164,8 @@ function parenthesised(chunks: Chunk[], origin: Range): Chunk[] {
 }
 
 function originOf(piece: Piece | undefined): Range | undefined {
-  if (typeof piece !== "object") return undefined;
-  return "start" in piece ? piece : piece.callee;
+  if (isCallee(piece)) return piece.callee;
+  return typeof piece === "object" ? piece : undefined;
 }
 
 /** `x.pipe(f).subscribe(g)` reads best as `x |> f |> %.subscribe(g)`. */
