@@ -1,0 +1,31 @@
+import { spawn } from "node:child_process";
+import type { Installation } from "./installation";
+import { Peer, type Listener } from "./peer";
+
+/** A running `tsc --lsp`. It ends with this process, which holds its standard input. */
+export class NativeServer extends Peer {
+  /** Says how the process ended. */
+  readonly ended: Promise<string>;
+
+  constructor({ launcher }: Installation, folder: string, listener: Listener) {
+    const child = spawn(process.execPath, [launcher, "--lsp", "--stdio"], {
+      cwd: folder,
+      stdio: ["pipe", "pipe", "inherit"],
+      windowsHide: true,
+    });
+    super(child.stdout, child.stdin, listener);
+    this.ended = new Promise<string>((resolve) => {
+      child.on("error", ({ message }) => resolve(message));
+      child.on("close", (code, signal) => resolve(signal ?? `exit code ${code}`));
+    });
+    // Fails the requests that are still open.
+    void this.ended.then(() => this.connection.dispose());
+  }
+
+  /** Settles once the projects of these files have taken in all changes that were sent. */
+  async catchUp(uris: string[]): Promise<void> {
+    await Promise.allSettled(
+      uris.map((uri) => this.ask("custom/projectInfo", { textDocument: { uri } })),
+    );
+  }
+}
