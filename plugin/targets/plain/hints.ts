@@ -1,0 +1,21 @@
+/** What a type checker knows of one step or then-step. Without it, the form that always works is used. */
+export interface Hint {
+  /** For a then-step: whether the value always has a `then` method, or never. */
+  value?: "thenable" | "plain";
+  /** The value's type has no `null` or `undefined`, so a skip must add none to the result's. */
+  isNeverNullish?: boolean;
+  /** The step's function, or the one that builds it, has one signature and no type parameter. */
+  isSimple?: boolean;
+  remedy?: Remedy;
+}
+
+/**
+ * Another way to write a step, for where the usual one does not type-check.
+ * - `context`: its held value `satisfies` the parameter that it is for.
+ * - `other-call`: `make(1)(x)` for `pipe(x, make(1))`, and the other way round.
+ * - `flow`: its value is held in a `let` without a type, which may depend on itself in a loop.
+ */
+export type Remedy = "context" | "other-call" | "flow";
+
+/** By the offset of a step's operator, or of the word `then`. */
+export type Hints = ReadonlyMap<number, Hint>;
