@@ -9,6 +9,7 @@ import { applyEdits, type Edit } from "./edits";
 import { skippedFallbacks, type Warning } from "./fallbacks";
 import { stepTypesIn, type StepType } from "./step-types";
 import { syntaxOf, type Syntax } from "./syntax";
+import { valueIn } from "./values";
 import { View } from "./view";
 
 const WORDS = /[\p{ID_Continue}$]+/gu;
@@ -22,12 +23,13 @@ export class PipedFile {
   /** What the features that need types read. */
   readonly checked: View;
   private knownSyntax: Syntax | undefined;
-  private knownWords: Set<string> | undefined;
+  private sourceWords: Set<string> | undefined;
+  private leftOutWords: Set<string> | undefined;
 
   /** `settings` is not called for a file that is unreadable, which may be because they are wrong. */
   constructor(
     readonly projection: Projection,
-    private readonly filename: string,
+    readonly filename: string,
     private readonly settings: () => Settings,
   ) {
     this.source = projection.source;
@@ -36,7 +38,7 @@ export class PipedFile {
 
   /** What outline, folding and formatting read: plain syntax, in which nothing has moved. */
   get shape(): View {
-    return this.syntax ? new View(this.syntax.shape) : this.checked;
+    return this.syntax?.shape ?? this.checked;
   }
 
   /** False if the server reads the file without some text that could not be parsed. */
@@ -47,9 +49,13 @@ export class PipedFile {
   /** Whether the server may have missed a use of this name here. */
   leavesOut(name: string): boolean {
     if (this.isWhole) return false;
-    this.knownWords ??= new Set(wordsIn(this.syntax?.leftOut.join("\n") ?? this.source));
-    const known = this.knownWords;
-    return wordsIn(name).some((word) => known.has(word));
+    this.leftOutWords ??= new Set(wordsIn(this.syntax?.leftOut.join("\n") ?? this.source));
+    return wordsIn(name).some((word) => this.leftOutWords?.has(word));
+  }
+
+  /** In JavaScript a server completes every word of its text, and some of those are generated. */
+  mentions(word: string): boolean {
+    return (this.sourceWords ??= new Set(wordsIn(this.source))).has(word);
   }
 
   /** Whether a diagnostic with this code may be due to text that the server did not see. */
@@ -81,10 +87,10 @@ export class PipedFile {
   /** The topic at a cursor: its place in the source, and its value in the checked text. */
   topicAt(offset: number): { place: Range; value: Range; label: string } | undefined {
     const slot = this.projection.topicAt(offset);
-    if (!slot) return undefined;
+    if (!slot || !this.syntax) return undefined;
     const place = range(slot.origin.start, slot.origin.end);
     const label = `(topic) ${this.source.slice(place.start, place.end)}: `;
-    return { place, value: range(slot.start, slot.end), label };
+    return { place, value: valueIn(slot, this.projection, this.syntax), label };
   }
 
   stepTypes(): StepType[] {

@@ -3,6 +3,7 @@ import type { Projection } from "../targets/check/projection";
 import { contains, range, type Range } from "../text/code";
 import type { Slot } from "../text/rewritten";
 import type { Syntax } from "./syntax";
+import { valueIn } from "./values";
 
 export interface StepType {
   /** Where the hint goes, in the source. */
@@ -36,7 +37,7 @@ export function stepTypesIn(syntax: Syntax, projection: Projection): StepType[] 
       const { end } = syntax.placeOf(facts.step);
       CLOSERS_TO_LINE_END.lastIndex = end;
       const position = end + (CLOSERS_TO_LINE_END.exec(source)?.[0].length ?? 0);
-      return value ? { position, value: range(value.start, value.end) } : [];
+      return value ? { position, value: valueIn(value, projection, syntax) } : [];
     });
   });
   return hints.sort((a, b) => a.position - b.position);

@@ -7,6 +7,7 @@ import { parseWithRepairs } from "../targets/check/repair";
 import { rewriteRepaired } from "../targets/check/unpatch";
 import { maskSites } from "../targets/shape/mask";
 import { range, type Range } from "../text/code";
+import { View } from "./view";
 
 // A letter that no program uses, so that a `$` in an outline stays the user's own.
 const TOPIC_MASK = "\u1405";
@@ -20,7 +21,7 @@ export interface Syntax {
   placeOf: (node: Range) => Range;
   /** The pieces of the source that the repair blanked. */
   leftOut: string[];
-  shape: Projection;
+  shape: View;
 }
 
 /** For a file that could be projected. */
@@ -36,10 +37,12 @@ export function syntaxOf(source: string, filename: string, settings: Settings): 
     pipelines,
     placeOf: ({ start, end }) => range(toSource(start), toSource(end)),
     leftOut: repaired.leftOut,
-    shape: new Projection(rewritten, {
-      faults: [],
-      temporaries: new RegExp(TOPIC_MASK, "g"),
-      topicToken: settings.topicToken,
-    }),
+    shape: new View(
+      new Projection(rewritten, {
+        faults: [],
+        temporaries: new RegExp(TOPIC_MASK, "g"),
+        topicToken: settings.topicToken,
+      }),
+    ),
   };
 }

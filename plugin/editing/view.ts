@@ -1,3 +1,4 @@
+import { THEN_LINK } from "../targets/check/helper-calls";
 import { namesScaffolding, type Projection } from "../targets/check/projection";
 import { range, type Range } from "../text/code";
 import type { Edit } from "./edits";
@@ -33,6 +34,7 @@ export class View {
       this.exact(range(inText + shift, inText + shift + 1))?.start === offset + shift;
     if (isWord(offset)) return isOwn(0) ? inText : null;
     if (isWord(offset - 1)) return isOwn(-1) ? inText : null;
+    if (/\s/.test(source.charAt(offset))) return null;
     // From punctuation, a server falls back on the word before it.
     return isOwn(0) && !WORD_PART.test(this.text.charAt(inText - 1)) ? inText : null;
   }
@@ -67,6 +69,8 @@ export class View {
 
   /** Where one of the server's inlay hints belongs, or null if it is about generated text. */
   hintToSource(offset: number): number | null {
+    // The name of a then-step's parameter is a helper's.
+    if (this.text.slice(0, offset).trimEnd().endsWith(`${THEN_LINK}then(`)) return null;
     const around = this.exact(range(offset - 1, Math.min(offset + 1, this.text.length)));
     return around && around.start + 1;
   }

@@ -1,10 +1,34 @@
+import { projectFirstPipe } from "../editing/first-pipe";
 import { PipedFile } from "../editing/piped-file";
-import type { Options } from "../options";
-import { projectFile } from "./projections";
+import { PipewrightError } from "../errors";
+import type { Options, Settings } from "../options";
+import { isCandidate } from "../parse/candidates";
+import { unreadable } from "../targets/check/project";
+import { HALF_AN_OPERATOR } from "../targets/check/repair";
+import { mayBePiped, projectFile } from "./projections";
 import { settingsFor } from "./settings";
+
+/** False only for text that an editor reads as it is. */
+export function mayHavePipes(source: string): boolean {
+  return isCandidate(source) || source.search(HALF_AN_OPERATOR) >= 0;
+}
 
 /** Gives null for a file that an editor reads as it is. */
 export function pipedFile(filename: string, source: string, options?: Options): PipedFile | null {
-  const projection = projectFile(filename, source, options);
-  return projection && new PipedFile(projection, filename, () => settingsFor(filename, options));
+  if (!mayBePiped(filename) || !mayHavePipes(source)) return null;
+  const settings = (): Settings => settingsFor(filename, options);
+  try {
+    const projection = isCandidate(source)
+      ? projectFile(filename, source, options)
+      : projectFirstPipe(source, filename, settings());
+    return projection && new PipedFile(projection, filename, settings);
+  } catch (error) {
+    if (error instanceof PipewrightError) return refusedFile(filename, source, error.message);
+    throw error;
+  }
+}
+
+/** A file that shows one error, at its start, in the place of all others. */
+export function refusedFile(filename: string, source: string, reason: string): PipedFile {
+  return new PipedFile(unreadable(source, reason, 0), filename, () => settingsFor(filename));
 }

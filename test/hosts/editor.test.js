@@ -37,10 +37,20 @@ export const  all: number = names([]);
 `;
 const FILES = { "helpers.ts": HELPERS, "main.ts": MAIN, "plain.ts": PLAIN };
 
+const ORDERS = `import { shout, whisper } from "./helpers";
+import { take } from "./helpers";
+
+export const total = "a"
+  |> shout
+  |> console.log("total" whisper(%));
+`;
+
+const WHOLE = { line: 1, offset: 1, endLine: 7, endOffset: 1 };
+
 const placesOf = (spans) =>
   spans.map(({ file = "", start }) => `${file.split("/").at(-1)}:${start.line}:${start.offset}`);
 
-for (const folder of ["test/hosts", "."]) {
+for (const folder of ["test/hosts/editor", "test/hosts", "."]) {
   const { typescript } = packagesIn(folder, "typescript");
 
   describe(`the editor plugin on TypeScript ${require(`${typescript}/package.json`).version}`, () => {
@@ -222,17 +232,182 @@ for (const folder of ["test/hosts", "."]) {
       const hints = await ask("provideInlayHints", undefined, { start: 0, length: MAIN.length });
       assert.deepEqual(
         hints.filter(({ position }) => position.line === 6).map(({ position }) => position.offset),
-        [17, 22],
+        [17, 22, 39],
       );
 
       await type("export const port =", "export  const port=");
-      const edits = await ask("format", undefined, {
-        line: 1,
-        offset: 1,
-        endLine: 12,
-        endOffset: 1,
-      });
+      const edits = await ask("format", undefined, { ...WHOLE, endLine: 12 });
       assert.equal(editor.edited("main.ts", edits), MAIN);
+    });
+
+    it("makes no edit from text that a typo hides", async () => {
+      const file = editor.project.path("main.ts");
+      const organize = async () => {
+        const [changes] = await editor.send("organizeImports", {
+          scope: { type: "file", args: { file } },
+        });
+        return editor.edited("main.ts", changes?.textChanges ?? []);
+      };
+      const name = { startLine: 1, startOffset: 17, endLine: 1, endOffset: 24 };
+      const all = {
+        scope: { type: "file", args: { file } },
+        fixId: "unusedIdentifier_deleteImports",
+      };
+      await editor.show("main.ts", ORDERS);
+      assert.deepEqual(await editor.errors("main.ts"), ["6:3 99001"]);
+      assert.equal(await organize(), ORDERS);
+      assert.deepEqual(await ask("getCodeFixes", undefined, { ...name, errorCodes: [6133] }), []);
+      assert.deepEqual((await editor.send("getCombinedCodeFix", all)).changes, []);
+      assert.deepEqual(await ask("getApplicableRefactors", "‸total"), []);
+      assert.deepEqual(await ask("format", undefined, WHOLE), []);
+      assert.deepEqual(await ask("formatonkey", "whisper(%));‸", { key: ";" }), []);
+
+      await editor.show("main.ts", ORDERS.replace('"total"', '"total",'));
+      assert.match(await organize(), /^import { shout, whisper } from "..helpers";\n\nexport/);
+    });
+
+    it("refuses a change elsewhere that would miss a use behind a typo", async () => {
+      const action = "Convert parameters to destructured object";
+      const helpers = HELPERS.replace("whisper(text: string", "whisper(text: string, n?: 1");
+      const changesOf = async (around) => [
+        (await editor.ask("rename", "helpers.ts", around)).info.canRename,
+        (
+          await editor.ask("getEditsForRefactor", "helpers.ts", around, {
+            refactor: action,
+            action,
+          })
+        ).edits.length > 0,
+      ];
+      await editor.show("helpers.ts", helpers);
+      await editor.show("main.ts", ORDERS);
+      assert.deepEqual(await changesOf("‸whisper"), [false, false]);
+      assert.deepEqual(await changesOf("‸take"), [true, true]);
+      await editor.show("helpers.ts", HELPERS);
+    });
+
+    it("puts no statement between two steps", async () => {
+      const text = "export const a = String(1)\n  |> do console.log(1 + 2, %)\n  |> [%, %];\n";
+      await editor.show("main.ts", text);
+      const selection = { startLine: 2, startOffset: 21, endLine: 2, endOffset: 26 };
+      const extract = { ...selection, refactor: "Extract Symbol", action: "constant_scope_0" };
+      assert.deepEqual((await ask("getEditsForRefactor", undefined, extract)).edits, []);
+    });
+
+    it("blames half an operator, and not the line above it", async () => {
+      for (const half of ["|", "?", "?|"]) {
+        await type("|> shout;", `${half}\n    |> shout;`);
+        assert.deepEqual(await editor.errors("main.ts"), ["9:5 99001"]);
+        for (const rest of [";", "", "\n  shout('')"]) {
+          await type("|> shout;", `|> shout\n    ${half}${rest}`);
+          const errors = await editor.errors("main.ts");
+          assert.deepEqual(
+            errors.filter((e) => !e.endsWith("7027")),
+            ["10:5 99001"],
+            half + rest,
+          );
+        }
+      }
+      await editor.show("main.ts", "export const first = [1]\n  |\nexport const next = 1;");
+      assert.deepEqual(await editor.errors("main.ts"), ["2:3 99001"]);
+      await editor.show("main.ts", "export const bits = 1\n  |\n  2 |> String;");
+      assert.deepEqual(await editor.errors("main.ts"), []);
+      await editor.show("main.ts", "export type A =\n  | 1\n  |;");
+      assert.deepEqual(await editor.errors("main.ts"), ["3:4 1110"]);
+    });
+
+    it("gives the type after each step at the end of its line", async () => {
+      const expected = `declare const find: (id: number) => { name: string | null } | null;
+declare const map: <A, B>(f: (a: A) => B) => (list: A[]) => B[];
+export const a = async (loud: boolean) => 1
+  |> find‹: { name: string | null; } | null›
+  ?|> do console.log‹: { name: string | null; }›
+  |> %.name‹: string | null› // may be missing
+  |> if (% === null) String‹: string›
+  |> 1 + %.length‹: number› /* a */ // b
+  |> Array.of‹: number[]›
+  |> map((n) => n |> String)‹: string[]›
+  |> (loud ? Boolean : String)‹: string | boolean›
+  |> await Promise.resolve([%, %])‹: (string | boolean)[]›
+  |> ...[String, Number]‹: number›
+  |> [1].map(() => %);‹: number[] | undefined›
+export const b = String(1 |> String‹: string›
+  |> %.split("")‹: string[]›
+  |> %.map((text) => text
+    |> Number‹: number›
+    |> Boolean)‹: boolean›‹: boolean[]›
+  |> %.length);‹: number›
+export const c = 1 |> String |> Number;
+export let d = 1;
+d |>= String‹: string›
+  |> %.length;‹: number›
+`;
+      const text = expected.replace(/‹.*?›/g, "");
+      await editor.show("main.ts", text);
+      const hints = await ask("provideInlayHints", undefined, { start: 0, length: text.length });
+      const edits = hints
+        .filter(({ position }) =>
+          /^\s*(\/|$)/.test(text.split("\n")[position.line - 1].slice(position.offset - 1)),
+        )
+        .map(({ position, text }) => ({ start: position, end: position, newText: `‹${text}›` }));
+      assert.equal(editor.edited("main.ts", edits), expected);
+    });
+
+    it("warns of a fallback that `?|>` skips, and fixes it", async () => {
+      const lead = "declare const user: { nick?: string; name: string } | null\n";
+      async function fixesOf(code) {
+        await editor.show("main.ts", lead + code);
+        const warning = (await ask("semanticDiagnosticsSync")).find(({ code }) => code === 99101);
+        if (!warning) return null;
+        assert.equal(warning.category, "warning");
+        const { start, end } = warning;
+        const fixes = await ask("getCodeFixes", undefined, {
+          startLine: start.line,
+          startOffset: start.offset,
+          endLine: end.line,
+          endOffset: end.offset,
+          errorCodes: [warning.code],
+        });
+        return fixes.map(({ changes }) =>
+          editor.edited("main.ts", changes[0].textChanges).slice(lead.length),
+        );
+      }
+      assert.deepEqual(await fixesOf('const a = user ?|> String ?? "none"'), [
+        'const a = (user ?|> String) ?? "none"',
+        'const a = user ?|> (String ?? "none")',
+      ]);
+      assert.equal(
+        (await fixesOf('user ?|> do String |> %.nick ?? %.name ?? "a" ?? "b"'))[0],
+        ';(user ?|> do String |> %.nick ?? %.name) ?? "a" ?? "b"',
+      );
+      assert.deepEqual(await fixesOf("user ?|> %.nick ?? %.name"), ["user ?|> (%.nick ?? %.name)"]);
+      assert.equal(await fixesOf('user ?|> (%.nick ?? "none")'), null);
+      assert.equal(await fixesOf('user ?|> %.nick ?? "none" |> String'), null);
+      assert.equal(await fixesOf('user |> %?.nick ?? "none"'), null);
+      assert.ok((await editor.send("getSupportedCodeFixes")).includes("99101"));
+    });
+
+    async function converted(text, around, title) {
+      await editor.show("main.ts", text);
+      const offered = (await ask("getApplicableRefactors", around)).flatMap(({ name, actions }) =>
+        actions.map((action) => ({ refactor: name, action: action.name, ...action })),
+      );
+      const chosen = offered.find(({ description }) => description === title);
+      if (!chosen) return null;
+      const { edits } = await ask("getEditsForRefactor", around, chosen);
+      return editor.edited("main.ts", edits[0].textChanges);
+    }
+
+    it("converts calls to a pipeline", async () => {
+      const calls = 'export const a = Boolean(String(parseInt("1", 2)));\n';
+      assert.equal(
+        await converted(calls, "‸Boolean", "Convert to pipeline"),
+        'export const a = parseInt("1", 2) |> String |> Boolean;\n',
+      );
+      assert.equal(await converted(calls, "‸export", "Convert to pipeline"), null);
+      assert.equal(
+        await converted(`${calls}1 |> f(1 2);`, "‸Boolean", "Convert to pipeline"),
+        null,
+      );
     });
 
     it("picks up a file's first pipe", async () => {
@@ -268,3 +443,20 @@ for (const folder of ["test/hosts", "."]) {
     });
   });
 }
+
+describe("the editor plugin on a TypeScript that is too old", () => {
+  it("names the version that it needs, in piped files alone", async () => {
+    const project = new Project({ ...FILES, "tsconfig.json": { compilerOptions: { plugins } } });
+    const editor = new Editor(
+      project,
+      packagesIn("test/hosts/editor", "typescript-5.3")["typescript-5.3"],
+    );
+    await editor.show("main.ts", MAIN);
+    await editor.show("helpers.ts", HELPERS);
+    assert.deepEqual(await editor.errors("main.ts"), ["1:1 99001"]);
+    const [{ text }] = await editor.ask("syntacticDiagnosticsSync", "main.ts");
+    assert.match(text, /needs TypeScript 5\.4 or later, but found 5\.3\.\d/);
+    assert.deepEqual(await editor.errors("helpers.ts"), []);
+    editor.server.stop();
+  });
+});

@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import { namesScaffolding } from "../../targets/check/projection";
-import { range, type Range } from "../../text/code";
+import type { Edit } from "../../editing/edits";
 import { isHelpersFile } from "../../io/projections";
-import type { ProjectionOf } from "./documents";
+import { range, type Range } from "../../text/code";
+import type { ViewOf } from "./documents";
 
 export function rangeOf({ start, length }: ts.TextSpan): Range {
   return range(start, start + length);
@@ -12,22 +12,40 @@ export function spanOf({ start, end }: Range): ts.TextSpan {
   return { start, length: end - start };
 }
 
-/** An answer has an edit that cannot be made in the source. */
+export function editOf({ span, newText }: ts.TextChange): Edit {
+  return { ...rangeOf(span), text: newText };
+}
+
+export function changeOf(edit: Edit): ts.TextChange {
+  return { span: spanOf(edit), newText: edit.text };
+}
+
+/** Moves one file's edits to its source, or gives null if they are unsafe. */
+export type EditsToSource = (fileName: string, edits: Edit[]) => Edit[] | null;
+
 class UnsafeEdit extends Error {}
 
 type Fields = Record<string, unknown>;
+
+const LABELS = new Set(["text", "name", "containerName", "displayName", "fullDisplayName"]);
 
 /**
  * Moves the spans and edits in an answer of the language service to the source. Its answers are
  * plain data, in which a span lies in the file that the nearest object around it names.
  */
 export class Answers {
-  constructor(private readonly projectionOf: ProjectionOf) {}
+  constructor(
+    private readonly viewOf: ViewOf,
+    private readonly editsToSource: EditsToSource = (fileName, edits) => {
+      const view = viewOf(fileName);
+      return view ? view.editsToSource(edits) : edits;
+    },
+  ) {}
 
   /** Gives nothing if the answer has an unsafe edit. */
   moved<T>(answer: T, fileName: string): T | undefined {
     try {
-      return this.move(answer, fileName) as T;
+      return (this.isGenerated(answer, fileName) ? undefined : this.move(answer, fileName)) as T;
     } catch (error) {
       if (error instanceof UnsafeEdit) return undefined;
       throw error;
@@ -41,45 +59,51 @@ export class Answers {
     if (Object.getPrototypeOf(value) !== Object.prototype) return value;
     const fields = value as Fields;
     const file = fileOf(fields) ?? fileName;
-    if ("newText" in fields) return this.moveEdit(value as ts.TextChange, file);
+    const view = this.viewOf(file);
     if (typeof fields.start === "number" && typeof fields.length === "number") {
-      const projection = this.projectionOf(file);
-      return projection ? spanOf(projection.toSource(rangeOf(value as ts.TextSpan))) : value;
+      return view ? spanOf(view.toSource(rangeOf(value as ts.TextSpan))) : value;
     }
-    // The spans of an incoming call lie in the caller; those of an outgoing one, in the file asked about.
-    const spansFile = fileOf(fields.from) ?? file;
-    const entries = Object.entries(fields).map(([key, field]) => {
-      const isOpaque = key === "data" || key === "commands" || key.startsWith("original");
-      return [key, isOpaque ? field : this.move(field, key === "fromSpans" ? spansFile : file)];
-    });
-    return Object.fromEntries(entries);
+    const moveField = (key: string, field: unknown): unknown => {
+      if (key === "data" || key === "commands" || key.startsWith("original")) return field;
+      if (key === "textChanges") return this.moveChanges(field as ts.TextChange[], file);
+      if (view && typeof field === "string" && LABELS.has(key)) return view.inUsersWords(field);
+      // The spans of an incoming call lie in the caller; those of an outgoing one, in the file asked about.
+      return this.move(field, key === "fromSpans" ? (fileOf(fields.from) ?? file) : file);
+    };
+    return Object.fromEntries(
+      Object.entries(fields).map(([key, field]) => [key, moveField(key, field)]),
+    );
   }
 
-  /** Leaves out what the user did not write, and the second copy of what the projection repeats. */
+  /** Leaves out what the user did not write, and the second copy of what the text repeats. */
   private moveList(items: unknown[], fileName: string): unknown[] {
     const seen = new Set<string>();
     return items.flatMap((item) => {
-      const { textSpan, newText } = Object(item) as Partial<ts.DocumentSpan & ts.TextChange>;
-      const file = fileOf(item) ?? fileName;
-      if (isHelpersFile(file)) return [];
-      const projection = this.projectionOf(file);
-      if (projection && textSpan && !projection.isCopied(textSpan.start)) return [];
+      if (this.isGenerated(item, fileName)) return [];
       const moved = this.move(item, fileName);
-      if (!projection || (!textSpan && newText === undefined)) return [moved];
+      const { textSpan, length } = Object(item) as Fields;
+      const isPlace = textSpan !== undefined || (typeof item === "object" && length !== undefined);
+      if (!isPlace || !this.viewOf(fileOf(item) ?? fileName)) return [moved];
       const key = JSON.stringify(moved);
       return seen.has(key) ? [] : (seen.add(key), [moved]);
     });
   }
 
-  private moveEdit(edit: ts.TextChange, fileName: string): ts.TextChange {
-    const projection = this.projectionOf(fileName);
-    if (namesScaffolding(edit.newText, projection)) throw new UnsafeEdit();
-    if (!projection) return edit;
-    const place = projection.exactSource(rangeOf(edit.span));
-    if (!place) throw new UnsafeEdit();
-    // An import at the very top need not keep its distance from our reference comment.
-    const isAtTop = place.start === 0 && edit.span.start > 0;
-    return { span: spanOf(place), newText: isAtTop ? edit.newText.trimStart() : edit.newText };
+  private isGenerated(item: unknown, fileName: string): boolean {
+    const { textSpan, selectionSpan, from, to, definition } = Object(item) as Fields;
+    const subject = from ?? to ?? definition;
+    if (subject) return this.isGenerated(subject, fileName);
+    const file = fileOf(item);
+    if (file !== undefined && isHelpersFile(file)) return true;
+    const span = (selectionSpan ?? textSpan) as ts.TextSpan | undefined;
+    // The span of a whole module starts with our reference comment.
+    return Boolean(span?.start && this.viewOf(file ?? fileName)?.shown(rangeOf(span)) === null);
+  }
+
+  private moveChanges(changes: ts.TextChange[], fileName: string): ts.TextChange[] {
+    const edits = this.editsToSource(fileName, changes.map(editOf));
+    if (!edits) throw new UnsafeEdit();
+    return edits.map(changeOf);
   }
 }
 

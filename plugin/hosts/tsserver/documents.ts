@@ -1,92 +1,115 @@
 import type ts from "typescript";
+import type { PipedFile } from "../../editing/piped-file";
+import type { View } from "../../editing/view";
 import { PipewrightError } from "../../errors";
-import { isCandidate } from "../../parse/candidates";
-import { projectShape, unreadable } from "../../targets/check/project";
-import type { Projection } from "../../targets/check/projection";
-import { settingsFor } from "../../io/settings";
+import { requireHost } from "../../io/host-version";
+import { mayHavePipes, pipedFile, refusedFile } from "../../io/piped-file";
+import { mayBePiped, optionsIn } from "../../io/projections";
+import type { Options } from "../../options";
 import type { TypeScript } from "../typescript/diagnostics";
-import { mayBePiped, optionsIn, projectFile } from "../../io/projections";
 
-/** Gives null for a file without pipes. */
-export type ProjectionOf = (fileName: string) => Projection | null;
+// The helpers' types need `NoInfer`.
+const LOWEST_TYPESCRIPT = "5.4";
 
-interface Document {
-  /** The plugin entries that it was projected with, as JSON. */
-  config: string;
-  projection: Projection | null;
-  shape?: Projection;
-}
+/** Gives nothing for a file without pipes. */
+export type ViewOf = (fileName: string) => View | undefined;
 
-/** The projections of a project's files, as they stand in the editor. */
+/** The `plugins` of the tsconfig.json that holds for a file, or null to leave the file alone. */
+export type EntriesFor = (fileName: string) => unknown[] | null;
+
+/** A project's piped files, as they stand in the editor. */
 export class Documents {
   // tsserver keeps one snapshot for each version of a file.
-  private readonly known = new WeakMap<ts.IScriptSnapshot, Document>();
+  private readonly known = new WeakMap<
+    ts.IScriptSnapshot,
+    { config: string; file: PipedFile | null }
+  >();
 
   constructor(
     private readonly typescript: TypeScript,
     private readonly info: ts.server.PluginCreateInfo,
+    private readonly entriesFor: EntriesFor,
   ) {}
 
-  /** Makes the language service read each piped file's projection. */
+  /** Makes the language service read each piped file's checked text. */
   substituteInHost(): void {
     const host = this.info.languageServiceHost;
     const snapshotOf = host.getScriptSnapshot.bind(host);
     const versionOf = host.getScriptVersion.bind(host);
     host.getScriptSnapshot = (fileName): ts.IScriptSnapshot | undefined => {
       const snapshot = snapshotOf(fileName);
-      const projection = this.checked(fileName);
-      return projection ? this.typescript.ScriptSnapshot.fromString(projection.text) : snapshot;
+      const view = this.checked(fileName);
+      return view ? this.typescript.ScriptSnapshot.fromString(view.text) : snapshot;
     };
     // Projects share parsed files by version, and another may read this file in another way.
     host.getScriptVersion = (fileName): string =>
       versionOf(fileName) + (mayBePiped(fileName) ? this.config : "");
   }
 
-  /** What the checker reads. */
-  readonly checked: ProjectionOf = (fileName) => this.documentAt(fileName)?.projection ?? null;
+  readonly checked: ViewOf = (fileName) => this.piped(fileName)?.checked;
 
-  /** What the features that know no types read. */
-  readonly shape: ProjectionOf = (fileName) => {
-    const document = this.documentAt(fileName);
-    if (!document?.projection || document.projection.findings.isUnreadable)
-      return document?.projection ?? null;
-    return (document.shape ??= projectShape(
-      document.projection.source,
-      fileName,
-      settingsFor(fileName, optionsIn(this.entries)),
-    ));
-  };
+  readonly shape: ViewOf = (fileName) => this.piped(fileName)?.shape;
 
-  private get entries(): unknown {
-    return this.info.project.getCompilerOptions().plugins;
-  }
-
-  private get config(): string {
-    return JSON.stringify(this.entries ?? []);
-  }
-
-  private documentAt(fileName: string): Document | undefined {
-    if (!mayBePiped(fileName)) return undefined;
-    const snapshot = this.info.project.projectService.getScriptInfo(fileName)?.getSnapshot();
-    if (!snapshot) return undefined;
+  piped(fileName: string): PipedFile | null {
+    const snapshot = mayBePiped(fileName) && this.snapshotOf(fileName);
+    if (!snapshot) return null;
     const { config } = this;
     let document = this.known.get(snapshot);
     if (document?.config !== config) {
-      document = {
-        config,
-        projection: this.project(fileName, snapshot.getText(0, snapshot.getLength())),
-      };
+      document = { config, file: this.read(fileName) };
       this.known.set(snapshot, document);
     }
-    return document;
+    return document.file;
   }
 
-  private project(fileName: string, source: string): Projection | null {
+  /** The files that the server reads without some of their text. An open one may be another project's. */
+  incomplete(): PipedFile[] {
+    const { project } = this.info;
+    const open = [...project.projectService.openFiles.keys()].flatMap(
+      (path) => project.projectService.getScriptInfoForPath(path)?.fileName ?? [],
+    );
+    return [...new Set([...project.getFileNames(), ...open])]
+      .flatMap((fileName) => this.piped(fileName) ?? [])
+      .filter((file) => !file.isWhole);
+  }
+
+  sourceOf(fileName: string): string {
+    const snapshot = this.snapshotOf(fileName);
+    return snapshot?.getText(0, snapshot.getLength()) ?? "";
+  }
+
+  /**
+   * Gives null for a file that is none of our business.
+   * @throws {PipewrightError} if the options are wrong, or TypeScript is too old.
+   */
+  optionsFor(fileName: string): Options | null {
+    const entries = mayBePiped(fileName) && this.entriesFor(fileName);
+    if (!entries) return null;
+    const { version } = this.typescript;
+    requireHost("Pipewright's editor plugin", "TypeScript", version, LOWEST_TYPESCRIPT);
     try {
-      return isCandidate(source) ? projectFile(fileName, source, optionsIn(this.entries)) : null;
+      return optionsIn(entries);
     } catch (error) {
-      if (error instanceof PipewrightError)
-        return unreadable(source, `tsconfig.json: ${error.message}`, 0);
+      if (!(error instanceof PipewrightError)) throw error;
+      throw new PipewrightError(`tsconfig.json: ${error.message}`);
+    }
+  }
+
+  private get config(): string {
+    return JSON.stringify(this.info.project.getCompilerOptions().plugins ?? []);
+  }
+
+  private snapshotOf(fileName: string): ts.IScriptSnapshot | undefined {
+    return this.info.project.projectService.getScriptInfo(fileName)?.getSnapshot();
+  }
+
+  private read(fileName: string): PipedFile | null {
+    const source = this.sourceOf(fileName);
+    try {
+      const options = mayHavePipes(source) && this.optionsFor(fileName);
+      return options ? pipedFile(fileName, source, options) : null;
+    } catch (error) {
+      if (error instanceof PipewrightError) return refusedFile(fileName, source, error.message);
       throw error;
     }
   }

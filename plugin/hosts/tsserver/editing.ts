@@ -1,84 +1,110 @@
 import type ts from "typescript";
-import { Answers } from "./answers";
+import { mayMissUses } from "../../editing/piped-file";
+import { namesScaffolding } from "../../targets/check/projection";
+import { range } from "../../text/code";
+import { Answers, editOf } from "./answers";
 import type { Documents } from "./documents";
 
-const REFUSAL = "This change would reach across the steps of a pipeline.";
+const REFUSAL =
+  "This change would reach across the steps of a pipeline, or into code with a syntax error.";
 
-/** Fixes and refactorings. Each is made whole in the source, or not offered. */
+/** Left out of TypeScript's declarations. It merges suggested code into a file. */
+interface CodeMapping {
+  mapCode(fileName: string, ...rest: unknown[]): readonly ts.FileTextChanges[];
+}
+
+/** TypeScript's fixes and refactorings. Each is made whole in the source, or not offered. */
 export function editingFeatures(
   service: ts.LanguageService,
   documents: Documents,
-): Partial<ts.LanguageService> {
-  const answers = new Answers(documents.checked);
+): Partial<ts.LanguageService> & CodeMapping {
+  const inOneFile = new Answers(documents.checked, (fileName, edits) => {
+    const file = documents.piped(fileName);
+    if (file) return file.safeEdits(edits);
+    return edits.some(({ text }) => namesScaffolding(text, null)) ? null : edits;
+  });
 
-  function inText(fileName: string, place: number | ts.TextRange): number | ts.TextRange {
-    const projection = documents.checked(fileName);
-    if (!projection) return place;
-    if (typeof place === "number") return projection.toText(place);
-    const pos = projection.toText(place.pos);
-    return { pos, end: pos + place.end - place.pos };
+  /** For a change that follows a name into other files. */
+  function everywhere<T>(
+    answer: T,
+    fileName: string,
+    changesIn: (answer: T) => readonly ts.FileTextChanges[],
+  ): T | undefined {
+    const moved = inOneFile.moved(answer, fileName);
+    const incomplete = documents.incomplete();
+    const missesUses = ({ fileName: edited, textChanges }: ts.FileTextChanges): boolean =>
+      mayMissUses(documents.sourceOf(edited), textChanges.map(editOf), incomplete);
+    return moved && incomplete.length > 0 && changesIn(moved).some(missesUses) ? undefined : moved;
   }
 
-  /** Whether the selection stands in the projection just as it is. */
-  function isIntact(fileName: string, place: number | ts.TextRange): boolean {
-    const moved = inText(fileName, place);
-    const projection = documents.checked(fileName);
-    return (
-      !projection ||
-      typeof moved === "number" ||
-      projection.exactSource({ start: moved.pos, end: moved.end }) !== null
-    );
+  /** Null unless the server sees all of the file, and the selection just as it is. */
+  function inText<T extends number | ts.TextRange>(fileName: string, place: T): T | null {
+    const file = documents.piped(fileName);
+    if (!file) return place;
+    if (!file.isWhole) return null;
+    if (typeof place === "number") return file.checked.toText(place) as T;
+    const moved = file.checked.rangeToText(range(place.pos, place.end));
+    return moved && ({ pos: moved.start, end: moved.end } as T);
   }
 
   return {
     getCodeFixesAtPosition(fileName, start, end, ...rest) {
-      const text = inText(fileName, { pos: start, end }) as ts.TextRange;
-      if (!isIntact(fileName, { pos: start, end })) return [];
-      const fixes = service.getCodeFixesAtPosition(fileName, text.pos, text.end, ...rest);
-      return fixes.flatMap((fix) => answers.moved(fix, fileName) ?? []);
+      const place = inText(fileName, { pos: start, end });
+      if (!place) return [];
+      const fixes = service.getCodeFixesAtPosition(fileName, place.pos, place.end, ...rest);
+      return fixes.flatMap((fix) => everywhere(fix, fileName, ({ changes }) => changes) ?? []);
     },
-    getCombinedCodeFix: (scope, ...rest) =>
-      answers.moved(service.getCombinedCodeFix(scope, ...rest), scope.fileName) ?? { changes: [] },
+    getCombinedCodeFix(scope, ...rest) {
+      const fix = service.getCombinedCodeFix(scope, ...rest);
+      return everywhere(fix, scope.fileName, ({ changes }) => changes) ?? { changes: [] };
+    },
     organizeImports: (scope, ...rest) =>
-      answers.moved(service.organizeImports(scope, ...rest), scope.fileName) ?? [],
+      inOneFile.moved(service.organizeImports(scope, ...rest), scope.fileName) ?? [],
+    // Each path is right by itself, whatever else a file holds.
     getEditsForFileRename: (...args) =>
-      answers.moved(service.getEditsForFileRename(...args), "") ?? [],
+      new Answers(documents.checked).moved(service.getEditsForFileRename(...args), "") ?? [],
 
-    getApplicableRefactors: (fileName, place, ...rest) =>
-      isIntact(fileName, place)
-        ? service.getApplicableRefactors(fileName, inText(fileName, place), ...rest)
-        : [],
-    getMoveToRefactoringFileSuggestions: (fileName, place, ...rest) =>
-      service.getMoveToRefactoringFileSuggestions(fileName, inText(fileName, place), ...rest),
-    getEditsForRefactor(fileName, format, place, ...rest) {
-      const refactor = service.getEditsForRefactor(
+    getApplicableRefactors(fileName, selection, ...rest) {
+      const place = inText(fileName, selection);
+      return place === null ? [] : service.getApplicableRefactors(fileName, place, ...rest);
+    },
+    getMoveToRefactoringFileSuggestions: (fileName, selection, ...rest) =>
+      service.getMoveToRefactoringFileSuggestions(
         fileName,
-        format,
-        inText(fileName, place),
+        inText(fileName, selection) ?? 0,
         ...rest,
-      );
+      ),
+    getEditsForRefactor(fileName, format, selection, ...rest) {
+      const refused = { edits: [], notApplicableReason: REFUSAL };
+      const place = inText(fileName, selection);
+      if (place === null) return refused;
+      const refactor = service.getEditsForRefactor(fileName, format, place, ...rest);
       if (!refactor) return undefined;
-      const moved = isIntact(fileName, place) ? answers.moved(refactor, fileName) : undefined;
-      if (!moved) return { edits: [], notApplicableReason: REFUSAL };
-      // The place to rename at is an offset in the edited projection, which has no way back.
-      const isRenameLost = documents.checked(moved.renameFilename ?? "") !== null;
-      return isRenameLost
+      const moved = everywhere(refactor, fileName, ({ edits }) => edits);
+      if (!moved) return refused;
+      // The place to rename at is an offset in the edited text, which has no way back.
+      return documents.piped(moved.renameFilename ?? "")
         ? { ...moved, renameFilename: undefined, renameLocation: undefined }
         : moved;
     },
 
     // Without these edits the editor pastes the text as it is.
     preparePasteEditsForFile: (fileName, ranges) =>
-      !documents.checked(fileName) && service.preparePasteEditsForFile(fileName, ranges),
+      !documents.piped(fileName) && service.preparePasteEditsForFile(fileName, ranges),
     getPasteEdits: (request, format) =>
-      documents.checked(request.targetFile) ||
+      documents.piped(request.targetFile) ||
+      documents.piped(request.copiedFrom?.file ?? "") ||
       request.pastedText.some((text) => text.includes("|>"))
         ? { edits: [] }
         : service.getPasteEdits(request, format),
+    mapCode: (fileName, ...rest) =>
+      documents.piped(fileName)
+        ? []
+        : (service as unknown as CodeMapping).mapCode(fileName, ...rest),
 
-    // "Compile on save" must never write the projection.
+    // "Compile on save" must never write the checked text.
     getEmitOutput: (fileName, ...rest) =>
-      documents.checked(fileName)
+      documents.piped(fileName)
         ? { emitSkipped: true, outputFiles: [], diagnostics: [] }
         : service.getEmitOutput(fileName, ...rest),
   };

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { isHelpersFile } from "../../io/projections";
 import { Answers } from "./answers";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";
@@ -13,11 +14,7 @@ const ABOUT_A_NAME = [
   "getDocumentHighlights",
   "findRenameLocations",
   "prepareCallHierarchy",
-] as const;
-
-const CALL_LISTS = [
-  "provideCallHierarchyIncomingCalls",
-  "provideCallHierarchyOutgoingCalls",
+  "getRenameInfo",
 ] as const;
 
 /** Definitions, references and renames. Any file's answer may lead into a piped file. */
@@ -26,40 +23,53 @@ export function navigationFeatures(
   documents: Documents,
 ): Partial<ts.LanguageService> {
   const answers = new Answers(documents.checked);
-  const moving = atPositions(
-    [...ABOUT_A_NAME, ...CALL_LISTS, "getRenameInfo"],
-    () => service,
-    documents.checked,
-  );
+  const atNames = atPositions(ABOUT_A_NAME, () => service, documents.checked, "nameToText");
 
-  // In the projection another expression stands where the topic is, and that is not what was asked about.
-  const isTopic = (fileName: string, position: number): boolean => {
-    const projection = documents.checked(fileName);
-    if (!projection || /[\w$]/.test(projection.source.charAt(position))) return false;
-    return Boolean(projection.topicAt(position) ?? projection.topicAt(position - 1));
-  };
-  const unlessTopic = ABOUT_A_NAME.map((name) => {
-    const method = moving[name] as (...args: unknown[]) => unknown;
-    const guarded = (fileName: string, position: number, ...rest: unknown[]): unknown =>
-      isTopic(fileName, position) ? undefined : method(fileName, position, ...rest);
-    return [name, guarded];
-  });
+  function isHelper(fileName: string, position: number): boolean {
+    const inText = documents.checked(fileName)?.toText(position);
+    if (inText === undefined) return false;
+    const definitions = service.getDefinitionAtPosition(fileName, inText) ?? [];
+    return definitions.some((definition) => isHelpersFile(definition.fileName));
+  }
+
+  const calls =
+    <T>(list: (fileName: string, position: number) => T[]) =>
+    (fileName: string, position: number): T[] => {
+      // Position 0 stands for the module itself.
+      const inText = position && (documents.checked(fileName)?.toText(position) ?? position);
+      return answers.moved(list(fileName, inText), fileName) ?? [];
+    };
 
   return {
-    ...moving,
-    ...(Object.fromEntries(unlessTopic) as Partial<ts.LanguageService>),
-    getRenameInfo: (fileName, position, preferences = {}) =>
-      isTopic(fileName, position)
-        ? { canRename: false, localizedErrorMessage: "The topic has no name to change." }
-        : moving.getRenameInfo(fileName, position, preferences),
+    ...atNames,
+    getRenameInfo(fileName, position, preferences = {}) {
+      const refuse = (localizedErrorMessage: string): ts.RenameInfo => ({
+        canRename: false,
+        localizedErrorMessage,
+      });
+      const info = atNames.getRenameInfo(fileName, position, preferences);
+      if (!info || isHelper(fileName, position)) return refuse("There is no name to change here.");
+      if (!info.canRename) return info;
+      const { start, length } = info.triggerSpan;
+      const name = documents.sourceOf(fileName).slice(start, start + length);
+      const blind = documents.incomplete().find((file) => file.leavesOut(name));
+      return blind
+        ? refuse(`${name} stands in code that cannot be read. Fix ${blind.filename} first.`)
+        : info;
+    },
+    provideCallHierarchyIncomingCalls: calls((...args) =>
+      service.provideCallHierarchyIncomingCalls(...args),
+    ),
+    provideCallHierarchyOutgoingCalls: calls((...args) =>
+      service.provideCallHierarchyOutgoingCalls(...args),
+    ),
     getFileReferences: (fileName) =>
       answers.moved(service.getFileReferences(fileName), fileName) ?? [],
     getNavigateToItems: (...args) => answers.moved(service.getNavigateToItems(...args), "") ?? [],
     toLineColumnOffset(fileName, position) {
-      const projection = documents.checked(fileName);
-      if (!projection)
-        return service.toLineColumnOffset?.(fileName, position) as ts.LineAndCharacter;
-      const { line, column } = projection.sourceLines.positionAt(position);
+      const file = documents.piped(fileName);
+      if (!file) return service.toLineColumnOffset?.(fileName, position) as ts.LineAndCharacter;
+      const { line, column } = file.projection.sourceLines.positionAt(position);
       return { line, character: column };
     },
   };

@@ -1,20 +1,23 @@
 import type ts from "typescript";
 import { Answers } from "./answers";
-import type { ProjectionOf } from "./documents";
+import type { ViewOf } from "./documents";
 
 type Method = (fileName: string, position: number, ...rest: unknown[]) => unknown;
 
 /** The given methods, each taking a file and a position in its source, and answering in the source. */
 export function atPositions<Name extends keyof ts.LanguageService>(
-  names: Name[],
+  names: readonly Name[],
   serviceFor: (fileName: string) => ts.LanguageService,
-  projectionOf: ProjectionOf,
+  viewOf: ViewOf,
+  way: "toText" | "nameToText" = "toText",
 ): Pick<ts.LanguageService, Name> {
-  const answers = new Answers(projectionOf);
+  const answers = new Answers(viewOf);
   const wrap =
     (name: Name): Method =>
     (fileName, position, ...rest) => {
-      const inText = projectionOf(fileName)?.toText(position) ?? position;
+      const view = viewOf(fileName);
+      const inText = view ? view[way](position) : position;
+      if (inText === null) return undefined;
       const methods = serviceFor(fileName) as unknown as Record<Name, Method>;
       return answers.moved(methods[name](fileName, inText, ...rest), fileName);
     };

@@ -1,8 +1,6 @@
 import type ts from "typescript";
-import type { Projection } from "../../targets/check/projection";
-import { range } from "../../text/code";
 import type { TypeScript } from "../typescript/diagnostics";
-import { Answers, rangeOf, spanOf } from "./answers";
+import { Answers, changeOf, editOf } from "./answers";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";
 
@@ -39,14 +37,13 @@ export function shapeFeatures(
     typescript.LanguageServiceMode.Syntactic,
   );
   const serviceFor = (fileName: string): ts.LanguageService =>
-    documents.checked(fileName) ? masked : service;
+    documents.piped(fileName) ? masked : service;
   const answers = new Answers(documents.shape);
   const inText = (fileName: string, position: number): number =>
     documents.shape(fileName)?.toText(position) ?? position;
 
   function formatted(fileName: string, edits: ts.TextChange[]): ts.TextChange[] {
-    const shape = documents.shape(fileName);
-    return shape ? edits.flatMap((edit) => layoutEdit(shape, edit)) : edits;
+    return documents.piped(fileName)?.layoutEdits(edits.map(editOf)).map(changeOf) ?? edits;
   }
 
   const commenting =
@@ -56,11 +53,12 @@ export function shapeFeatures(
     ) =>
     (fileName: string, { pos, end }: ts.TextRange): ts.TextChange[] => {
       const selection = { pos: inText(fileName, pos), end: inText(fileName, end) };
-      return answers.moved(serviceFor(fileName)[name](fileName, selection), fileName) ?? [];
+      const textChanges = serviceFor(fileName)[name](fileName, selection);
+      return answers.moved({ textChanges }, fileName)?.textChanges ?? [];
     };
 
   return {
-    ...atPositions([...AT_A_POSITION], serviceFor, documents.shape),
+    ...atPositions(AT_A_POSITION, serviceFor, documents.shape),
     getNavigationTree: (fileName) =>
       answers.moved(
         serviceFor(fileName).getNavigationTree(fileName),
@@ -106,15 +104,4 @@ export function shapeFeatures(
     commentSelection: commenting("commentSelection"),
     uncommentSelection: commenting("uncommentSelection"),
   };
-}
-
-/** The formatter knows no pipes, so the inside of a pipeline is left as it is. */
-function layoutEdit(shape: Projection, { span, newText }: ts.TextChange): ts.TextChange[] {
-  const { start, end } = rangeOf(span);
-  const place = shape.exactSource(range(start, end));
-  if (!place || shape.findings.isUnreadable) return [];
-  const isInside = shape.rewritten.slots.some(
-    (pipeline) => pipeline.start < end && start < pipeline.end,
-  );
-  return isInside ? [] : [{ span: spanOf(place), newText }];
 }

@@ -26,8 +26,8 @@ const CLOSERS = [")", "]", "}", "))", "})", "])", ")]", ")}", ")))"];
 const INSERTIONS = [PLACEHOLDER, ...CLOSERS.flatMap((closer) => [closer, PLACEHOLDER + closer])];
 const MAX_ROUNDS = 12;
 
-// The start of a new step's operator, with no operand after it on its line.
-const HALF_AN_OPERATOR = /(?<=^[ \t]*)(?:\?\|?|\|)(?=[ \t]*(?:[;,)\]}]|\/\/|$))/gm;
+/** The start of a new step's operator, with no operand after it on its line. */
+export const HALF_AN_OPERATOR = /(?:\?\|?|\|)(?<=^[ \t]*\??[?|])(?=[ \t]*(?:[;,)\]}]|\/\/|$))/gm;
 
 interface Attempt {
   text: string;
@@ -67,6 +67,11 @@ export function parseWithRepairs(
     const change = blanked(text, range(index, index + half.length));
     const result = attempt(change.text);
     if (!isBetter(result, outcome)) continue;
+    // In a type, it starts the next member of a union.
+    const asStep = attempt(
+      `${text.slice(0, index)}|>${PLACEHOLDER}${text.slice(index + half.length)}`,
+    );
+    if (asStep instanceof SourceFault && asStep.offset <= index + "|>".length) continue;
     const fault = new SourceFault(`Expected \`${half === "|" ? "" : "?"}|>\` and a step.`, index);
     patches.push({ ...range(index, index), fault, blanks: true });
     leftOut.push(half);
@@ -102,7 +107,8 @@ function isFaultless(outcome: ParsedFile | SourceFault): boolean {
 }
 
 function isBetter(next: ParsedFile | SourceFault, last: ParsedFile | SourceFault): boolean {
-  if (last instanceof SourceFault) return !(next instanceof SourceFault) || next.offset > last.offset;
+  if (last instanceof SourceFault)
+    return !(next instanceof SourceFault) || next.offset > last.offset;
   return !(next instanceof SourceFault) && next.faults.length < last.faults.length;
 }
 
