@@ -1,6 +1,6 @@
 import Module from "node:module";
-import { subpathTarget, typeScriptTarget } from "./resolution";
-import { isOurs, toRunnable } from "./runnable";
+import { isOurs, subpathTarget, typeScriptTarget } from "./resolution";
+import { toRunnable } from "./runnable";
 
 interface LoadingModule {
   filename?: string;

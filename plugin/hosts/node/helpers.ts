@@ -23,12 +23,13 @@ const ownHelpers = {
   },
 
   /** An export that may be only a type, or a class that a cycle of imports has not reached. */
-  peek(namespace: Exports, name: string): unknown {
-    try {
-      return namespace[name];
-    } catch {
-      return undefined;
-    }
+  peek: (namespace: Exports, name: string): unknown => ifInitialized(() => namespace[name]),
+
+  exportLoosely(exports: Exports, name: string, descriptor: { get: () => unknown }): void {
+    Object.defineProperty(exports, name, {
+      ...descriptor,
+      get: () => ifInitialized(descriptor.get),
+    });
   },
 };
 
@@ -59,5 +60,13 @@ function forward(target: Exports, source: Exports): void {
       enumerable,
       configurable: true,
     });
+  }
+}
+
+function ifInitialized(read: () => unknown): unknown {
+  try {
+    return read();
+  } catch {
+    return undefined;
   }
 }

@@ -2,8 +2,8 @@
 import type { LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Runnable } from "./job";
-import { subpathTarget, typeScriptTarget } from "./resolution";
-import { isOurs, toRunnable } from "./runnable";
+import { isOurs, subpathTarget, typeScriptTarget } from "./resolution";
+import { toRunnable } from "./runnable";
 import { withoutHashbang } from "./syntax";
 import { hooksWeakenRequire } from "./versions";
 

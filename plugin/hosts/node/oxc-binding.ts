@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { readManifest } from "../../io/settings";
 
 type Oxc = typeof import("oxc-transform");
 
@@ -7,9 +8,9 @@ type Oxc = typeof import("oxc-transform");
  * to 24.11. All that it does is to find the native binding for this machine.
  */
 function loadOxc(): Oxc {
-  const load = createRequire(require.resolve("oxc-transform/package.json"));
-  const manifest = load("./package.json") as { optionalDependencies: object };
-  const names = Object.keys(manifest.optionalDependencies);
+  const manifest = require.resolve("oxc-transform/package.json");
+  const load = createRequire(manifest);
+  const names = Object.keys(readManifest(manifest).optionalDependencies ?? {});
   for (const name of names.filter((name) => name.includes(`${process.platform}-${process.arch}`))) {
     try {
       return load(name) as Oxc;

@@ -2,6 +2,8 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { NODE_MODULES, statOf } from "../../io/files";
+import { isOwnCode } from "../../io/own-code";
+import { isScriptFile } from "../../parse/dialects";
 import { tsconfigFor, type Tsconfig } from "./tsconfig";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
@@ -9,6 +11,11 @@ const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
 const RELATIVE = /^\.\.?(?:\/|$)/;
 const ABSOLUTE_OR_URL = /^(?:[\\/]|[a-z]+:)/i;
 const FOLDER = /(?:^|\/)\.{0,2}$/;
+
+/** Whether the hooks compile a file, and resolve its imports as TypeScript does. */
+export function isOurs(filename: string): boolean {
+  return isScriptFile(filename) && !NODE_MODULES.test(filename) && !isOwnCode(filename);
+}
 
 /** For `./a.js` that means `a.ts`, a path without its extension, and the `paths` of tsconfig.json. */
 export function typeScriptTarget(
@@ -40,7 +47,7 @@ export function subpathTarget(
 }
 
 function aliasTarget(specifier: string, importer: string): string | undefined {
-  if (NODE_MODULES.test(importer) || isBuiltin(specifier) || ABSOLUTE_OR_URL.test(specifier)) {
+  if (!isOurs(importer) || isBuiltin(specifier) || ABSOLUTE_OR_URL.test(specifier)) {
     return undefined;
   }
   for (const candidate of tsconfigCovering(importer)?.pathsFor(specifier) ?? []) {

@@ -1,25 +1,15 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a run from the cache loads no compiler */
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import { PipewrightError } from "../../errors";
 import { cached } from "../../io/cache";
 import { decode } from "../../io/encoding";
-import { NODE_MODULES } from "../../io/files";
-import { manifestFor, settingsFor } from "../../io/settings";
+import { manifestFor, readManifest, settingsFor } from "../../io/settings";
 import { withoutStack } from "../../io/without-stack";
 import { isCandidate } from "../../parse/candidates";
-import { isScriptFile } from "../../parse/dialects";
 import { isPlainJavaScript, type Format, type Job, type Runnable } from "./job";
 import { tsconfigFor } from "./tsconfig";
 
-/** A linked copy of Pipewright is not in node_modules, and loads its compiler under these hooks. */
-const OWN_CODE = path.join(__dirname, "../../");
-
-let compilerVersions: string[] | undefined;
-
-export function isOurs(filename: string): boolean {
-  return isScriptFile(filename) && !NODE_MODULES.test(filename) && !filename.startsWith(OWN_CODE);
-}
+let compilerVersions: unknown[] | undefined;
 
 /**
  * A file as JavaScript, or null if Node can run it as it is. `forced` is the format to give,
@@ -40,7 +30,7 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
       target: `node${process.versions.node}`,
     };
     compilerVersions ??= ["oxc-transform", "esbuild-wasm"].map(
-      (name) => (require(`${name}/package.json`) as { version: string }).version,
+      (name) => readManifest(require.resolve(`${name}/package.json`)).version,
     );
     const runnable = cached(["node", job, compilerVersions, process.versions.v8], () =>
       (require("./transpile") as typeof import("./transpile")).transpile(job),

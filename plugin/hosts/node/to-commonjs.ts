@@ -11,6 +11,7 @@ const RUNNER = "__vite_ssr_";
 const OURS = "pipewright_";
 const AWAITED_IMPORT = /await (?=__vite_ssr_import__\()/g;
 const DYNAMIC_IMPORT = "__vite_ssr_dynamic_import__";
+const DEFINE = "Object.defineProperty";
 const EXPORT = /^Object\.defineProperty\(__vite_ssr_exports__, (".*"), \{$/gm;
 const EXPORT_ALL = /^.*__vite_ssr_import__\((".*")\);\n__vite_ssr_exportAll__\(/gm;
 
@@ -20,7 +21,10 @@ export function toCommonJs({ code, maps }: Stage, { emit }: Job): Stage | undefi
   const result = moduleRunnerTransformSync("module.mjs", code, { sourcemap: true });
   if (result.errors.length > 0 || !result.map) return undefined;
 
+  // Metadata names a class before a cycle of imports has reached it, and TypeScript gives undefined.
+  const define = emit.emitDecoratorMetadata ? `${HELPERS}.exportLoosely` : DEFINE;
   const body = result.code
+    .replace(EXPORT, (line) => line.replace(DEFINE, define))
     .replace(AWAITED_IMPORT, "      ")
     .replaceAll(DYNAMIC_IMPORT, "import".padStart(DYNAMIC_IMPORT.length))
     .replaceAll(RUNNER, OURS);
