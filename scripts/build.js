@@ -28,9 +28,9 @@ function copyBabelParser() {
   );
 }
 
-// Loading some forty small files took a third of the CLI's start.
-function bundleCompileCommand() {
-  const file = at("dist/hosts/cli/compile.js");
+// Loading the core as some forty small files takes a third of a short run.
+function bundleWithCore(entry) {
+  const file = at("dist", entry);
   const shared = ["parse/babel-parser.js", "errors.js", "hosts/cli/usage.js"];
   esbuild.buildSync({
     entryPoints: [file],
@@ -51,7 +51,8 @@ function linkPackageToItself() {
 
 compileSource();
 copyBabelParser();
-bundleCompileCommand();
+bundleWithCore("hosts/cli/compile.js");
+bundleWithCore("hosts/bundlers/output.js");
 fs.copyFileSync(at("plugin/targets/check/helpers.d.ts"), at("dist/targets/check/helpers.d.ts"));
 linkPackageToItself();
 require("./stamp-build")(at("dist"));
