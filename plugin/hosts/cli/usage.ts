@@ -8,7 +8,7 @@ export const HELP = `Usage:
 
 Commands:
   pipewright init                        set up the project in this folder
-  pipewright check [-p <tsconfig>]       type-check a project, like tsc --noEmit
+  pipewright check [-b] [-p <tsconfig>]  type-check a project, in place of tsc
   pipewright run [--watch] <file> ...    run a JavaScript or TypeScript file
   pipewright convert <path>...           turn pipe() and nested calls into pipelines
   pipewright eject <path>...             turn pipelines into plain code, to keep
