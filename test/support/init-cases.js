@@ -209,6 +209,7 @@ module.exports = {
       d: "(cd app && ‹tsc›«pipewright check»); tsc -b --clean; echo tsc; yarn a",
       e: "tsc a.ts --noEmit",
       f: "nodemon --exec tsc",
+      g: "tsc --noEmit --listFiles",
     }),
     "vite.config.js": `${VITE}export default { plugins: [«pipewright()»] };`,
     "tsconfig.json": { files: [], references: [{ path: "./app" }] },
@@ -221,7 +222,11 @@ module.exports = {
 }`,
     "base.json": { compilerOptions: { noEmit: true, plugins: [{ name: "a" }] } },
     "emits.json": {},
-    says: [/script "e" runs tsc without a tsconfig/, /script "f" may run tsc/],
+    says: [
+      /script "e" runs tsc without a tsconfig/,
+      /"g" still runs tsc.*--listFiles/,
+      /script "f" may run tsc/,
+    ],
   },
   "a script that emits": {
     "package.json": `{
@@ -233,13 +238,35 @@ module.exports = {
     "node_modules/typescript/package.json": { version: "5.9.0" },
     "tsconfig.json": `{ "compilerOptions": { "noEmit": true«, "plugins": [${TSSERVER}, ${TS_PATCH}]» } }`,
     "lib/tsconfig.json": `{ "compilerOptions": { "plugins": [«${TS_PATCH}»] } }`,
-    says: [/Install the dependencies again, to get ts-patch/],
+    says: [/Install the dependencies again/],
   },
   "a script that emits with TypeScript 7": {
     "package.json": scripts({ build: "tsc" }),
     "node_modules/typescript/package.json": { version: "7.0.2" },
     "tsconfig.json": {},
     says: [/TypeScript 7, where it emits/],
+  },
+  "tools that load TypeScript themselves": {
+    "package.json": `{
+  "scripts": {
+    "prepare": "husky« && (ts-patch install -s || exit 0)»",
+    "a": "nest build",
+    "b": "tsup --dts"
+  }
+}`,
+    "node_modules/ts-patch/package.json": { version: "3.3.0" },
+    "tsconfig.json": `{ "compilerOptions": { "plugins": [«${TSSERVER}, ${TS_PATCH}»] } }`,
+    "tsconfig.build.json": `{ "compilerOptions": { "plugins": [«${TS_PATCH}»] } }`,
+    "tsup.config.mjs": `«import pipewright from "pipewright/esbuild";
+
+export default { esbuildPlugins: [pipewright()] };
+»`,
+    says: [/Install the dependencies again/],
+  },
+  "tools whose settings take no plugin": {
+    "package.json": scripts({ a: "nest build", b: "tsup" }, { tsup: {} }),
+    "nest-cli.json": { compilerOptions: { builder: "swc" } },
+    says: [/tsup has no config here that takes code/, /^Nest's swc builder/],
   },
   "Node, tsx and Bun": {
     "package.json": scripts({

@@ -3,7 +3,9 @@ import { Package } from "./package";
 import { Plan } from "./plan";
 import { keepFormatted } from "./tidy";
 import { replaceBabelPipelines, setUpBabel } from "./tools/babel";
+import { setUpBuildScripts } from "./tools/build-scripts";
 import { setUpBundlers } from "./tools/bundlers";
+import { setUpCompilerHosts } from "./tools/compiler-hosts";
 import { setUpEslint } from "./tools/eslint";
 import { setUpJest } from "./tools/jest";
 import { setUpNext } from "./tools/next";
@@ -16,8 +18,10 @@ import { packagesOf } from "./workspace";
 const TOOLS = [
   setUpBabel,
   setUpBundlers,
+  setUpBuildScripts,
   setUpNext,
   setUpTypeScript,
+  setUpCompilerHosts,
   setUpJest,
   setUpMocha,
   setUpNode,

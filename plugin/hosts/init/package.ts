@@ -18,6 +18,8 @@ export interface Manifest {
   [key: string]: unknown;
 }
 
+export const INSTALL_AGAIN = "Install the dependencies again, as with `npm install`.";
+
 /** A folder with a package.json, as it is with the plan's changes so far. */
 export class Package {
   readonly manifestFile: string;
@@ -146,7 +148,7 @@ export class Package {
         config.set(["devDependencies", name], range),
       );
     }
-    this.plan.steps.add(`Install the dependencies again, to get ${name}.`);
+    this.plan.steps.add(INSTALL_AGAIN);
   }
 
   /** Tells the user of something to do in this package. */

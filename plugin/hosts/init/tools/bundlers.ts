@@ -1,10 +1,6 @@
 import path from "node:path";
-import { isScriptFile } from "../../../parse/dialects";
-import type { Node } from "../../../parse/nodes";
-import { Refusal } from "../edit/refusal";
-import { hasWord } from "../edit/shell";
-import { mergesConfigs, nameOf, type Tree } from "../edit/tree";
-import { isFile, type Package } from "../package";
+import { mergesConfigs, type Tree } from "../edit/tree";
+import type { Package } from "../package";
 import { isRecentEnough } from "./versions";
 
 interface Bundler {
@@ -13,20 +9,23 @@ interface Bundler {
   entry?: string;
   /** Where its plugins are listed, if not under `plugins`. */
   keys?: string[];
+  /** It runs without a config, and one that holds only the plugin changes nothing else. */
+  isConfigOptional?: boolean;
 }
 
 const BUNDLERS: Bundler[] = [
-  { program: "vite" },
-  { program: "vitest", entry: "vite" },
+  { program: "vite", isConfigOptional: true },
+  { program: "vitest", entry: "vite", isConfigOptional: true },
   { program: "astro", entry: "vite", keys: ["vite", "plugins"] },
   { program: "rollup" },
   { program: "rolldown" },
   { program: "webpack" },
   { program: "rspack" },
+  { program: "tsdown", entry: "rolldown", isConfigOptional: true },
+  { program: "tsup", entry: "esbuild", keys: ["esbuildPlugins"], isConfigOptional: true },
 ];
 
 const VITE_OR_VITEST_CONFIG = /^vite(?:st)?\.config\./;
-const BUILD_SCRIPT = /^(?:esbuild|build)\b.*\.[cm]?[jt]s$/;
 
 /** As in `vitest.config.e2e.ts` and `webpack.dev.js`. */
 export function configPatternOf(program: string): RegExp {
@@ -45,9 +44,10 @@ export function setUpBundlers(member: Package): void {
     files: member.configs(configPatternOf(bundler.program), bundler.program),
   }));
   const allFiles = found.flatMap(({ files }) => files);
-  for (const { program, entry = program, keys = ["plugins"], files } of found) {
+  for (const { program, entry = program, keys = ["plugins"], isConfigOptional, files } of found) {
     const isUsed = files.length > 0 || member.commands(program).length > 0;
-    if (!isUsed || !isRecentEnough(member, entry === "rspack" ? "@rspack/core" : entry)) continue;
+    if (!isUsed || !isRecentEnough(member, program === "rspack" ? "@rspack/core" : program))
+      continue;
     const specifier = `pipewright/${entry}`;
     for (const file of files) {
       member.edit(file, adviceFor(specifier, keys), (config) => {
@@ -55,10 +55,13 @@ export function setUpBundlers(member: Package): void {
       });
     }
     if (files.length > 0) continue;
-    if (program.startsWith("vite")) createViteConfig(member, program);
-    else member.ask(`No config of ${program} was found. ${adviceFor(specifier, keys)}`);
+    if (isConfigOptional && !readsOtherConfig(member, program)) {
+      const text = `import pipewright from "${specifier}";\n\nexport default { ${keys.join()}: [pipewright()] };\n`;
+      member.create(`${program}.config.mjs`, text);
+    } else if (program !== "vitest") {
+      member.ask(`${program} has no config here that takes code. ${adviceFor(specifier, keys)}`);
+    }
   }
-  setUpBuildScripts(member);
 }
 
 /** Whether a config is merged with another of `files`, which then brings the plugin. */
@@ -73,63 +76,18 @@ function buildsOn(tree: Tree, file: string, files: string[]): boolean {
   );
 }
 
-function createViteConfig(member: Package, program: string): void {
-  const isCovered =
-    program === "vitest" &&
-    (member.commands("vite").length > 0 ||
+/** Whether the tool, with no config of its own here, would read one from somewhere else. */
+function readsOtherConfig(member: Package, program: string): boolean {
+  if (program === "vitest") {
+    return (
+      member.commands("vite").length > 0 ||
       member.configs(VITE_OR_VITEST_CONFIG).length > 0 ||
-      member.inheritsConfig(VITE_OR_VITEST_CONFIG));
-  if (isCovered) return;
-  const text = `import pipewright from "pipewright/vite";\n\nexport default { plugins: [pipewright()] };\n`;
-  member.create(`${program}.config.mjs`, text);
-}
-
-/** esbuild and Bun have no config file. A script of the project calls them. */
-function setUpBuildScripts(member: Package): void {
-  for (const file of buildScriptsOf(member)) {
-    const tree = member.treeOf(file);
-    const entry = tree?.hasString("esbuild") ? "esbuild" : "bun";
-    if (!tree || buildOptionsIn(tree, entry).length === 0) continue;
-    const specifier = `pipewright/${entry}`;
-    member.edit(file, adviceFor(specifier, ["plugins"]), (config) => {
-      const synchronous = tree
-        .all("CallExpression")
-        .find(({ callee }) => nameOf(callee) === "buildSync");
-      if (synchronous)
-        throw new Refusal("`buildSync` takes no plugins: use `build`", synchronous.start);
-      config.roots = (edited) => buildOptionsIn(edited, entry);
-      config.addPlugin(["plugins"], specifier);
-    });
+      member.inheritsConfig(VITE_OR_VITEST_CONFIG)
+    );
   }
-  const usesCommandLine = (program: string, pattern: RegExp): boolean =>
-    member.commands(program).some((command) => hasWord(command, pattern));
-  if (usesCommandLine("esbuild", /./))
-    member.plan.warnings.add(
-      "The esbuild command takes no plugins. Call esbuild.build from a script, with pipewright/esbuild.",
-    );
-  if (usesCommandLine("bun", /^build$/))
-    member.plan.warnings.add(
-      "The `bun build` command takes no plugins. Call Bun.build from a script, with pipewright/bun.",
-    );
-}
-
-export function buildScriptsOf(member: Package): string[] {
-  const named = member
-    .commands("node", "tsx", "bun")
-    .flatMap(({ folder, args }) => args.map(({ value }) => member.path(folder, value)))
-    .filter((file) => isScriptFile(file) && isFile(file));
-  return [...new Set([...member.configs(BUILD_SCRIPT), ...named])].filter((file) =>
-    /["']esbuild["']|\bBun\.build\b/.test(member.treeOf(file)?.text ?? ""),
+  const pattern = new RegExp(String.raw`^${program}\.config\.`);
+  return (
+    member.configsOrKey(pattern, program).length > 0 ||
+    (program !== "vite" && member.inheritsConfig(pattern))
   );
-}
-
-function buildOptionsIn(tree: Tree, entry: string): Node[] {
-  const pattern =
-    entry === "bun"
-      ? /^Bun\.build$/
-      : /^(?:(?:esbuild|require\(.esbuild.\))\s*\.)?(?:build|buildSync|context)$/;
-  return tree
-    .all("CallExpression")
-    .filter(({ callee }) => pattern.test(tree.textOf(callee)))
-    .flatMap((call) => call.arguments.slice(0, 1));
 }

@@ -4,7 +4,7 @@ import { Refusal } from "../edit/refusal";
 import { hasWord, type Command } from "../edit/shell";
 import { isFile, type Package } from "../package";
 import { addToList } from "./lists";
-import { buildScriptsOf } from "./bundlers";
+import { buildScriptsOf } from "./build-scripts";
 
 const HOOK = "pipewright/register";
 const MOCHA_CONFIG = /^\.mocharc\.(?:[cm]?js|jsonc?|ya?ml)$/;

@@ -1,6 +1,8 @@
 import path from "node:path";
 import { parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
+import { withReferences } from "../../typescript/project-config";
 import type { Value } from "../edit/layout";
+import { Refusal } from "../edit/refusal";
 import { isFile, type Package } from "../package";
 
 type Entry = Record<string, Value>;
@@ -21,15 +23,12 @@ export function readTsconfig(file: string): TsConfigJsonResolved | undefined {
 
 /** `files` and all that they reference, without those that only list references. */
 export function projectsOf(files: string[]): string[] {
-  const all = new Set(files);
-  for (const file of all) {
-    for (const reference of readTsconfig(file)?.references ?? [])
-      all.add(tsconfigAt(path.resolve(file, "..", reference.path)));
-  }
-  return [...all].filter((file) => {
-    const { files: listed, include = [] } = readTsconfig(file) ?? {};
-    return listed?.length !== 0 || include.length > 0;
-  });
+  return withReferences(files)
+    .map(({ file }) => file)
+    .filter((file) => {
+      const { files: listed, include = [] } = readTsconfig(file) ?? {};
+      return listed?.length !== 0 || include.length > 0;
+    });
 }
 
 /** Adds to `compilerOptions.plugins`, unless an entry has one of `names`. */
@@ -43,8 +42,10 @@ export function addCompilerPlugin(
   return (
     isFile(file) &&
     member.edit(file, advice, (config) => {
+      const resolved = readTsconfig(file);
+      if (!resolved) throw new Refusal("what it extends cannot be read");
       // A list of its own hides the one that it extends.
-      const inherited = (readTsconfig(file)?.compilerOptions?.plugins ?? []) as Entry[];
+      const inherited = (resolved.compilerOptions?.plugins ?? []) as Entry[];
       const has = (name: string): boolean =>
         config.tree.hasString(name) || inherited.flatMap(Object.values).includes(name);
       if (names.some(has)) return;

@@ -1,4 +1,6 @@
 import { isAtLeast } from "../../../io/host-version";
+import { readCheckRequest } from "../../cli/check-request";
+import { UsageError } from "../../cli/usage";
 import type { Splice } from "../edit/layout";
 import { flagValue, hasWord, type Command } from "../edit/shell";
 import { isFile, type Package } from "../package";
@@ -62,8 +64,23 @@ function replacingTsc(member: Package, command: Command, script: string): Splice
   const { program } = command;
   const becoming = (text: string): Splice[] =>
     text === program.value ? [] : [{ ...program, text }];
-  if (program.value === "tsc" && !emits(command, projects)) return becoming("pipewright check");
+  if (program.value === "tsc" && !emits(command, projects)) {
+    const objection = objectionOfCheck(command);
+    if (!objection) return becoming("pipewright check");
+    member.ask(`The script "${script}" still runs tsc. ${objection}`);
+    return [];
+  }
   return setUpTsPatch(member, projects) ? becoming("tspc") : [];
+}
+
+function objectionOfCheck({ args }: Command): string | undefined {
+  try {
+    readCheckRequest(args.map(({ value }) => value));
+    return undefined;
+  } catch (error) {
+    if (error instanceof UsageError) return error.message;
+    throw error;
+  }
 }
 
 function compiledBy(member: Package, command: Command): string[] {
@@ -87,7 +104,7 @@ function emits(command: Command, projects: string[]): boolean {
   return projects.some((file) => listsFiles(file) && !readTsconfig(file)?.compilerOptions?.noEmit);
 }
 
-/** Gives whether `tspc` will compile the pipes of these projects. */
+/** Gives whether ts-patch will compile the pipes of these projects. */
 export function setUpTsPatch(member: Package, projects: string[]): boolean {
   if (isNative(member)) {
     member.plan.warnings.add(
