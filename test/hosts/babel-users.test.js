@@ -11,6 +11,7 @@ const packages = {
     "@babel/core",
     "@babel/register",
     "babel-loader",
+    "babel-loader-9",
     "webpack",
   ),
   ...packagesIn(
@@ -27,18 +28,23 @@ describe("a cache of Babel's output", () => {
     } });
     module.exports = { plugins: ["pipewright/babel", tell] };`;
   const MAIN = 'console.log("result:", require("../lib/probe.js"));';
+  const CACHE_DIRECTORY = 'cacheDirectory: __dirname + "/.cache"';
+  const loaderWith = (loader, options, rest = "") => ({
+    "main.js": MAIN,
+    "config.js": `module.exports = { entry: "./main.js", module: { rules: [
+      { loader: "${loader}", options: { rootMode: "upward", ${options} } }] }, ${rest} };`,
+    "run.js": `${driver("webpack", "config.js")}
+      process.once("beforeExit", () => require("./dist/main.js"));`,
+  });
   const USERS = {
     "babel-jest": {
       "main.test.js": `it("runs", () => { ${MAIN} });`,
       "run.js": `require("jest").run(["-i", "--config", JSON.stringify({
         rootDir: "../..", cacheDirectory: __dirname + "/.cache", transformIgnorePatterns: ["node_modules"] })]);`,
     },
-    "babel-loader": {
-      "main.js": MAIN,
-      "config.js": `module.exports = { entry: "./main.js", module: { rules: [{ loader: "babel-loader",
-        options: { rootMode: "upward", cacheDirectory: __dirname + "/.cache" } }] } };`,
-      "run.js": `${driver("webpack", "config.js")} process.once("beforeExit", () => require("./dist/main.js"));`,
-    },
+    "babel-loader 9": loaderWith("babel-loader-9", CACHE_DIRECTORY),
+    "babel-loader 10": loaderWith("babel-loader", CACHE_DIRECTORY),
+    "webpack, over babel-loader": loaderWith("babel-loader", "", 'cache: { type: "filesystem" }'),
     "@babel/register": {
       "run.js": `process.env.BABEL_CACHE_PATH = __dirname + "/.cache.json";
         require("@babel/register")({ rootMode: "upward", only: [/probe/] }); ${MAIN}`,
@@ -68,7 +74,8 @@ describe("a cache of Babel's output", () => {
       );
       const again = run();
       assert.match(again, /result: compiled/);
-      assert.doesNotMatch(again, /compiling the probe/);
+      // That version keeps nothing for which a plugin has named a file.
+      assert.equal(again.includes("compiling the probe"), name === "babel-loader 9");
       project.write({
         "packages/lib/package.json": { name: "lib", pipewright: { thenChains: false } },
       });

@@ -217,16 +217,30 @@ describe("our cache on disk", () => {
 
 describe("a bundler that is too old", () => {
   const HOSTS = {
-    "Vite 5.0 or later, but found 4.5": [vite, oldPackages("vite", "vite-4")],
-    "Rollup 3.0 or later, but found 2.79": [rollup, oldPackages("rollup", "rollup-2")],
-    "esbuild 0.17 or later, but found 0.16": [esbuild, oldPackages("esbuild", "esbuild-0.16")],
-    "webpack 5.0 or later, but found 4.47": [webpack, oldPackages("webpack", "webpack-4")],
+    "vite needs Vite 5.0 or later, but found 4.5": [vite, oldPackages("vite", "vite-4")],
+    "rollup needs Rollup 3.0 or later, but found 2.79": [rollup, oldPackages("rollup", "rollup-2")],
+    "esbuild needs esbuild 0.17 or later, but found 0.16": [
+      esbuild,
+      oldPackages("esbuild", "esbuild-0.16"),
+    ],
+    "webpack needs webpack 5.0 or later, but found 4.47": [
+      webpack,
+      oldPackages("webpack", "webpack-4"),
+    ],
+    "loader needs webpack 5.0 or later, but found 4.47": [
+      (options) =>
+        webpack(
+          options,
+          'plugins: [], module: { rules: [{ loader: require.resolve("pipewright/loader") }] }',
+        ),
+      oldPackages("webpack", "webpack-4"),
+    ],
   };
   for (const [message, [host, links]] of Object.entries(HOSTS)) {
-    it(`is told that it needs ${message}`, () => {
+    it(`is told that pipewright/${message}`, () => {
       const { status, output } = projectOf(host, { "main.js": PIPED }, { links }).run(["build.js"]);
       assert.notEqual(status, 0);
-      assert.ok(output.includes(`needs ${message}`), output);
+      assert.ok(output.includes(`pipewright/${message}`), output);
     });
   }
 });

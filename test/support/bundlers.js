@@ -23,7 +23,7 @@ const driver = (name, config) => `
   function report(error, stats) {
     console.log(error ?? stats.toString("errors-only"));
     process.exitCode = error || stats.hasErrors() ? 1 : 0;
-    if (!watch) compiler.close(() => {});
+    if (!watch) compiler.close?.(() => {});
   }
   if (watch) compiler.watch({}, report);
   else compiler.run(report);`;

@@ -31,6 +31,7 @@ function pipewright(api: unknown, options: Options = {}): { name: string } {
   const plugin = {
     name: "pipewright",
     parserOverride(
+      this: void,
       source: string,
       host: HostOptions,
       parseWithHost: HostParser,
@@ -49,7 +50,7 @@ function pipewright(api: unknown, options: Options = {}): { name: string } {
   return plugin;
 }
 
-// babel-jest, and babel-loader up to 8, make theirs of the JSON of the config, which holds this.
+// babel-jest, and babel-loader up to 9, make theirs of the JSON of the config, which holds this.
 Object.assign(pipewright, { toJSON: projectKey });
 
 /** babel-loader checks these files before it uses its cache, and has webpack watch them. */

@@ -23,7 +23,7 @@ interface ModuleFacts {
 
 // Rolldown tests this in Rust, so that most files never reach JavaScript. It takes in all that
 // `isCandidate` does, without leaning on what Rust counts as a space.
-const MAY_BE_CANDIDATE = /\|>|\?\.(?:then|t?h?e?[^\w$(\[])/;
+const MAY_BE_CANDIDATE = /\|>|\?\.(?:then|t?h?e?[^\w$([])/;
 
 // How Vite and Astro name a `<script>` that they have cut out of a page.
 const CUT_OUT_SCRIPT = /[?&](?:html-proxy|astro&type=script)\b.*\.([jt]s)(?:&|$)/;
