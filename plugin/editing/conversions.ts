@@ -1,5 +1,6 @@
 import { toPipelineAt } from "../convert/at";
 import type { Settings } from "../options";
+import { toCallsAt } from "../targets/plain/at";
 import type { Edit } from "./edits";
 
 export interface Conversion {
@@ -11,7 +12,10 @@ export interface Conversion {
   edits: Edit[];
 }
 
-const CONVERSIONS = [{ name: "toPipeline", title: "Convert to pipeline", at: toPipelineAt }];
+const CONVERSIONS = [
+  { name: "toPipeline", title: "Convert to pipeline", at: toPipelineAt },
+  { name: "toCalls", title: "Convert to calls", at: toCallsAt },
+];
 
 /** The refactorings that apply at a cursor, in a file with or without pipes. */
 export function conversionsAt(

@@ -410,6 +410,15 @@ d |>= String‹: string›
       );
     });
 
+    it("converts a pipeline to calls", async () => {
+      const piped = "export const a = 1 |> String |> %.trim();\n";
+      assert.equal(
+        await converted(piped, "‸|> String", "Convert to calls"),
+        "export const a = String(1).trim();\n",
+      );
+      assert.equal(await converted(piped, "‸export", "Convert to calls"), null);
+    });
+
     it("picks up a file's first pipe", async () => {
       await editor.show("main.ts", "export const names = (_: unknown) => 1;");
       assert.deepEqual(await editor.errors("main.ts"), []);
