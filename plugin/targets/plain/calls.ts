@@ -111,7 +111,10 @@ function calledDirectly(step: FunctionStep, input: Expression, plan: Plan): Expr
   // A purity mark before a name is for the call.
   const isMarkedName =
     isMarkedPure(node, context.file) && /^(?:Identifier|MemberExpression)$/.test(node.type);
-  let text = joinsChain || isMarkedName ? callee.text : atLeast(callee, Binding.Call);
+  const hasTypeArguments =
+    node.type === "TSInstantiationExpression" && !isOptionalChain(node.expression);
+  let text =
+    joinsChain || isMarkedName || hasTypeArguments ? callee.text : atLeast(callee, Binding.Call);
   if (isEval || losesReceiver) text = detached(callee, context).text;
   const binding = joinsChain || isMarkedName ? Binding.Operand : Binding.Call;
   return {

@@ -82,7 +82,8 @@ export function written(
     node,
     isAnonymous: isAnonymousFunction(inner),
     isReference: name ? name === "eval" || file.names.mayHaveReceivers : isMember(inner),
-    mayBeUndeclared: name !== undefined && !file.names.isLocal(name),
+    mayBeUndeclared:
+      inner.type === "Identifier" && !context.isTypeScript && !context.bindings.of(inner),
   };
 }
 
@@ -94,6 +95,13 @@ export function valueOf(whole: Node, context: Context): Expression {
   const isName =
     node.type === "Identifier" ? !SPECIAL_NAMES.has(node.name) : node.type === "ThisExpression";
   return { ...value, isSettled: isSettled(node, context), isQuiet, isName: isName && isQuiet };
+}
+
+/** A literal of any kind, which is plainly there. */
+export function isLiteral({ node }: Expression): boolean {
+  return /^(?!Null)\w+Literal$|^(?:Array|Object|Class|(?:Arrow)?Function)Expression$/.test(
+    node?.type ?? "",
+  );
 }
 
 /** Parentheses that belong to no cast or annotation, and hold no comment. */

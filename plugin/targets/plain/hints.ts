@@ -1,7 +1,7 @@
 /** What a type checker knows of one step or then-step. Without it, the form that always works is used. */
 export interface Hint {
-  /** For a then-step: whether the value always has a `then` method, or never. */
-  value?: "thenable" | "plain";
+  /** For a then-step: whether the value always has a `then` method, never has one, or has no type. */
+  value?: "thenable" | "plain" | "any";
   /** The value's type has no `null` or `undefined`, so a skip must add none to the result's. */
   isNeverNullish?: boolean;
   /** The step's function, or the one that builds it, has one signature and no type parameter. */

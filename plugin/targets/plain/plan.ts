@@ -1,6 +1,14 @@
 import type { Node } from "../../parse/nodes";
 import type { Context } from "./context";
-import { assignable, atLeast, Binding, computed, variable, type Expression } from "./expression";
+import {
+  assignable,
+  atLeast,
+  Binding,
+  computed,
+  isLiteral,
+  variable,
+  type Expression,
+} from "./expression";
 import { commented, hasComments, merged, NO_COMMENTS, type Comments } from "./layout";
 import { asStatement } from "./position";
 
@@ -35,6 +43,8 @@ export class Plan {
   /** Of values that were written more than once, or not at all. */
   private looseComments = NO_COMMENTS;
   private maySkip = false;
+  /** A type may depend on itself here, which the result of a function must not. */
+  private flows = false;
 
   constructor(
     readonly site: Node,
@@ -58,6 +68,7 @@ export class Plan {
       ? `${atLeast(value, Binding.Unary)} satisfies ${satisfies}`
       : atLeast(value, Binding.Assignment);
     if (flows && !value.isAnonymous) {
+      this.flows = true;
       this.items.push({
         kind: "statement",
         text: layout.statement(`let ${name}`),
@@ -98,9 +109,10 @@ export class Plan {
     this.maySkip ||= !isNeverNullish;
   }
 
-  /** Skips the rest if `value` is nullish. Gives a name for it. */
+  /** Skips the rest if `value` is nullish. Gives what the rest may use for it. */
   stopIfNullish(value: Expression, isNeverNullish = false, holding?: Holding): Expression {
     const { file, isTypeScript } = this.context;
+    if (isLiteral(value)) return value;
     const held = value.isName ? this.bare(value) : this.hold(value, holding);
     this.noteSkip(isNeverNullish);
     const nothing = file.names.isLocal("undefined") ? "(void 0)" : "undefined";
@@ -116,7 +128,7 @@ export class Plan {
     const value = this.withLastGuards(this.withLooseComments(result), start);
     const first = items.findIndex((item, index) => index >= start && item.kind === "guard");
     if (first < 0) return value;
-    if (this.canMove(items.slice(first), value)) {
+    if (!this.flows && this.canMove(items.slice(first), value)) {
       const [guard, ...rest] = items.splice(first) as [Guard, ...Item[]];
       return unlessNullish(guard, this.calledAtOnce(rest, value));
     }

@@ -4,7 +4,15 @@ import { range } from "../../text/code";
 import { isUnderMark } from "./annotations";
 import { applyFunction, type FunctionStep } from "./calls";
 import type { Context } from "./context";
-import { asArgument, atLeast, Binding, computed, written, type Expression } from "./expression";
+import {
+  asArgument,
+  atLeast,
+  Binding,
+  computed,
+  isLiteral,
+  written,
+  type Expression,
+} from "./expression";
 import { consumerOf, holdingFor, outlives } from "./holding";
 import { LINE_WIDTH, merged, NO_COMMENTS, type Replacement } from "./layout";
 import { filled, filledArgument } from "./nesting";
@@ -48,6 +56,8 @@ function canStandInStep(value: Expression, facts: StepFacts, context: Context): 
   const isRepeated =
     step.test !== null || step.tap || topics.length > 1 || (step.spread && topics.length > 0);
   if (isRepeated && !value.isName) return false;
+  // TypeScript refuses a test whose outcome the syntax gives away.
+  if (context.isTypeScript && isLiteral(value) && topics.some(isTested)) return false;
   if (value.isSettled) return true;
   if (step.tap || (step.test && !isOnlyReading(step.test, context))) return false;
   if (step.bare) return !step.test || isUntouched(step.body, context);
@@ -58,6 +68,10 @@ function canStandInStep(value: Expression, facts: StepFacts, context: Context): 
   return topics.every(
     (topic) => topic.start < step.body.start || allBeforePass(topic, step.body, test, context),
   );
+}
+
+function isTested({ parent }: Node): boolean {
+  return /^(?:Logical|Conditional|Unary)Expression$/.test(parent?.type ?? "");
 }
 
 function isOnlyReading(node: Node, context: Context): boolean {

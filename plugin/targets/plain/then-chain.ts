@@ -38,9 +38,13 @@ export function ejectThenChain(chain: ThenChain, context: Context): Replacement 
   const usage = usageOf(chain.node);
   const staysAChain = usage === "callee" || usage === "delete";
   const canStayAChain = steps.every(({ member }) => member.optional);
-  const hasPlainValue = steps.some((step) => context.hintIn(beforeThen(step)).value === "plain");
+  // Only a test narrows a generic type as `?.` does.
+  const needsTest = (step: ThenStep): boolean => {
+    const { value } = context.hintIn(beforeThen(step));
+    return value === "plain" || (context.isTypeScript && value !== "any");
+  };
   const takenApart =
-    !staysAChain && (hasPlainValue || !canStayAChain)
+    !staysAChain && (steps.some(needsTest) || !canStayAChain)
       ? takeApart(chain, steps, context)
       : undefined;
   return takenApart ?? (canStayAChain ? wrapSubjects(chain.node, steps, context) : undefined);
