@@ -157,6 +157,7 @@ for (const [version, typescript] of Object.entries(versions)) {
 
     it("sends diagnostics to an editor that does not ask for them", async () => {
       const files = {
+        "tsconfig.json": { compilerOptions: { ...compilerOptions, allowJs: true } },
         "main.js": '// @ts-check\nimport { a } from "./a";\na |> %.trim();',
         "a.js": "export const a = 1 |> Number;",
       };

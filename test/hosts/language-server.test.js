@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { LSPErrorCodes } = require("vscode-languageserver");
 const { at, LanguageClient } = require("../support/language-client");
 const versions = require("../support/native-typescript");
 const { Project } = require("../support/project");
@@ -173,6 +174,41 @@ for (const [version, typescript] of Object.entries(versions)) {
       });
     }
 
+    it("answers all that an editor asks at each keystroke of a new step", async () => {
+      const typed = '\n    ?|> if (%) do take([%], 1) |> %?.at(0) ?? "a"';
+      const options = { tabSize: 2, insertSpaces: true };
+      const pending = [];
+      for (let length = 1; length <= typed.length; length++) {
+        const step = `%.join()${typed.slice(0, length)}`;
+        await type("%.join()", step);
+        const more = {
+          range: editor.wholeOf("main.ts"),
+          options,
+          context: { diagnostics: [], triggerKind: 1, isRetrigger: false },
+        };
+        for (const method of [
+          "diagnostic",
+          "hover",
+          "signatureHelp",
+          "inlayHint",
+          "semanticTokens/full",
+          "documentSymbol",
+          "foldingRange",
+          "codeAction",
+          "formatting",
+        ]) {
+          const answered = ask(method, `${step}‸`, more).then(
+            (answer) => (/_pipe|ᐅ/.test(JSON.stringify(answer)) ? JSON.stringify(answer) : ""),
+            ({ code, message }) => (code === LSPErrorCodes.ContentModified ? "" : message),
+          );
+          pending.push(answered.then((fault) => fault && `${method} after ${step}: ${fault}`));
+        }
+        // Every other keystroke comes before the answers do.
+        if (length % 2 === 0) await Promise.all(pending);
+      }
+      assert.deepEqual((await Promise.all(pending)).filter(Boolean), []);
+    });
+
     it("helps with the signature of a call that the user wrote, and of no other", async () => {
       const help = await ask("signatureHelp", "take(%, ‸limit)");
       assert.match(help.signatures[0].label, /^take\(list: User\[\], count: number\)/);
@@ -297,6 +333,20 @@ for (const [version, typescript] of Object.entries(versions)) {
       assert.deepEqual([at(warning.range.start), warning.severity, others], ["2:34", 2, []]);
       const fix = (await fixesFor(warning)).find(({ isPreferred }) => isPreferred);
       assert.equal(editor.edited(fix.edit)["main.ts"], text.replace("user ?|> nameOf", "($&)"));
+    });
+
+    it("converts calls to a pipeline, and back", async () => {
+      const calls = "export const a = String(Math.abs(-1));\n";
+      const convert = async (title, around) => {
+        const start = editor.positionIn("main.ts", around);
+        const action = (await actions({ only: ["refactor"] }, { start, end: start })).find(
+          (one) => one.title === title,
+        );
+        return editor.edited(action.edit)["main.ts"];
+      };
+      await editor.show("main.ts", calls);
+      const piped = await convert("Convert to pipeline", "‸String");
+      assert.equal(piped, "export const a = -1 |> Math.abs |> String;\n");
     });
 
     it("gives an outline, folds and selections at original positions", async () => {

@@ -62,7 +62,12 @@ class LanguageClient {
 
   async start({ capabilities = CAPABILITIES, settings = {} } = {}) {
     this.settings = { disableAutomaticTypeAcquisition: true, ...settings };
-    const params = { processId: process.pid, rootUri: this.uri(""), capabilities };
+    const params = {
+      processId: process.pid,
+      rootUri: this.uri(""),
+      capabilities,
+      initializationOptions: { userPreferences: this.settings },
+    };
     this.server = await this.send("initialize", params);
     await this.connection.sendNotification("initialized", {});
     return this;

@@ -8,13 +8,20 @@ import {
 /** Only for a command does the server list what a code lens counts, which may have repeats. */
 export const NO_COMMAND = "pipewright.none";
 
+/** By default the server logs six lines for each file that we open. */
+const LOG_WARNINGS = 4;
+
 /** What the server is told of the editor. */
 export function forServer(params: InitializeParams): InitializeParams {
   const options = params.initializationOptions as object | undefined;
   return {
     ...params,
     capabilities: capabilitiesForServer(params.capabilities),
-    initializationOptions: { codeLensShowLocationsCommandName: NO_COMMAND, ...options },
+    initializationOptions: {
+      codeLensShowLocationsCommandName: NO_COMMAND,
+      logVerbosity: LOG_WARNINGS,
+      ...options,
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { FileChangeType } from "vscode-languageserver";
 import { mayBePiped } from "../../io/projections";
 import { isCandidate } from "../../parse/candidates";
 import type { CompilerApi } from "./compiler-api";
@@ -152,7 +153,13 @@ export class ClosedFiles {
   }
 
   private applyDiskChanges(): void {
-    const changes = this.disk.takeChanges();
+    const changes = this.disk.takeChanges().filter(
+      // Saving a script changes nothing, as the editor's text counts.
+      ({ fileName, type }) =>
+        type !== FileChangeType.Changed ||
+        !mayBePiped(fileName) ||
+        !this.documents.editorDocument(fileName),
+    );
     if (changes.length === 0) return;
     if (changes.some(({ fileName }) => HOLDS_OPTIONS.test(path.basename(fileName)))) {
       this.projector.forgetOptions();

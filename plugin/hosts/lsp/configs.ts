@@ -1,10 +1,12 @@
 import path from "node:path";
 import { createFilesMatcher, parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
 import { statOf } from "../../io/files";
+import { optionsIn } from "../../io/projections";
+import type { Options } from "../../options";
 
 const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 
-/** Finds the `plugins` of a file's tsconfig.json, which the server does not read. */
+/** Finds our options in the `plugins` of a file's tsconfig.json, which the server does not read. */
 export class Configs {
   private readonly nearest = new Map<string, string | undefined>();
   private readonly parsed = new Map<string, TsConfigJsonResolved>();
@@ -24,7 +26,12 @@ export class Configs {
     return this.nearest.get(folder);
   }
 
-  pluginsFor(fileName: string): unknown {
+  /** Throws if they are wrong. */
+  optionsFor(fileName: string): Options {
+    return optionsIn(this.pluginsFor(fileName));
+  }
+
+  private pluginsFor(fileName: string): unknown {
     const nearest = this.nearestTo(fileName);
     if (!nearest) return undefined;
     // In a template such as Vite's, the nearest config only lists the real ones.

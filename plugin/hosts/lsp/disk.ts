@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, watch, type FSWatcher } from "node:fs";
 import path from "node:path";
 import { FileChangeType } from "vscode-languageserver";
 import { decode } from "../../io/encoding";
-import { statOf } from "../../io/files";
+import { NODE_MODULES, statOf } from "../../io/files";
 import { isScriptFile } from "../../parse/dialects";
 
 export interface DiskChange {
@@ -42,6 +42,7 @@ export class Disk {
 
   /** Something may have happened to this file or folder. */
   suspect(name: string): void {
+    if (NODE_MODULES.test(name)) return;
     this.suspects.add(name);
     this.onActivity();
   }
@@ -55,7 +56,7 @@ export class Disk {
     const changes: DiskChange[] = [];
     // A folder adds what is in it to the set, as the loop runs.
     for (const fileName of this.suspects) {
-      if (!isScriptFile(fileName) && !fileName.endsWith(".json")) {
+      if (!mattersToServer(fileName)) {
         this.suspectWithin(fileName);
         continue;
       }
@@ -97,7 +98,11 @@ export class Disk {
 
   private watch(folder: string): void {
     try {
-      const watcher = watch(folder, (_, name) => this.suspect(path.join(folder, name ?? "")));
+      const watcher = watch(folder, (event, name) => {
+        // Some systems report a change of a folder for each change in it.
+        if (event === "rename" || !name || mattersToServer(name))
+          this.suspect(path.join(folder, name ?? ""));
+      });
       this.watchers.set(
         folder,
         watcher.on("error", () => this.unwatch(folder)),
@@ -111,6 +116,10 @@ export class Disk {
     this.watchers.get(folder)?.close();
     this.watchers.delete(folder);
   }
+}
+
+function mattersToServer(fileName: string): boolean {
+  return isScriptFile(fileName) || fileName.endsWith(".json");
 }
 
 function stampOf(fileName: string): string | undefined {

@@ -20,7 +20,8 @@ interface Opened {
 export class Documents {
   private readonly inEditor = new Map<string, TextDocument>();
   private readonly inServer = new Map<string, Opened>();
-  private readonly piped = new Map<string, MappedFile>();
+  private piped = new Map<string, MappedFile>();
+  private isShared = false;
   /** Goes up whenever the server gets other text for a file that the editor has not opened. */
   closedRevision = 0;
 
@@ -31,7 +32,8 @@ export class Documents {
 
   /** The piped files as they are now. An answer is read with these, whatever is typed meanwhile. */
   snapshot(): ReadonlyMap<string, MappedFile> {
-    return new Map(this.piped);
+    this.isShared = true;
+    return this.piped;
   }
 
   get editorUris(): string[] {
@@ -87,8 +89,12 @@ export class Documents {
   private update(fileName: string, source: string | undefined): void {
     const document = this.inEditor.get(fileName);
     const file = this.projector.project(fileName, source ?? "");
-    if (file) this.piped.set(fileName, file);
-    else this.piped.delete(fileName);
+    if (file !== this.piped.get(fileName)) {
+      if (this.isShared) this.piped = new Map(this.piped);
+      this.isShared = false;
+      if (file) this.piped.set(fileName, file);
+      else this.piped.delete(fileName);
+    }
 
     const text = file?.checked.view.text ?? document?.getText();
     if (text === this.serverText(fileName)) return;

@@ -7,9 +7,10 @@ export class NativeServer extends Peer {
   /** Says how the process ended. */
   readonly ended: Promise<string>;
 
-  constructor({ launcher }: Installation, folder: string, listener: Listener) {
+  constructor({ launcher }: Installation, folder: string, listener: Listener, env = process.env) {
     const child = spawn(process.execPath, [launcher, "--lsp", "--stdio"], {
       cwd: folder,
+      env,
       stdio: ["pipe", "pipe", "inherit"],
       windowsHide: true,
     });

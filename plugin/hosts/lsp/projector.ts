@@ -1,10 +1,8 @@
-import { PipedFile } from "../../editing/piped-file";
+import type { PipedFile } from "../../editing/piped-file";
 import { PipewrightError } from "../../errors";
-import { settingsFor } from "../../io/settings";
-import { pipedFile } from "../../io/piped-file";
+import { pipedFile, refusedFile } from "../../io/piped-file";
+import { mayBePiped } from "../../io/projections";
 import { isCandidate } from "../../parse/candidates";
-import { unreadable } from "../../targets/check/project";
-import { mayBePiped, optionsIn } from "../../io/projections";
 import { Configs } from "./configs";
 import { MappedFile } from "./mapping";
 
@@ -30,12 +28,14 @@ export class Projector {
 
   private read(fileName: string, source: string): PipedFile | null {
     try {
-      return pipedFile(fileName, source, optionsIn(this.configs.pluginsFor(fileName)));
+      return pipedFile(fileName, source, this.configs.optionsFor(fileName));
     } catch (error) {
-      if (!(error instanceof PipewrightError)) throw error;
-      if (!isCandidate(source)) return null;
-      const projection = unreadable(source, `tsconfig.json: ${error.message}`, 0);
-      return new PipedFile(projection, fileName, () => settingsFor(fileName));
+      // Whatever went wrong, the server must not keep an earlier text, on which it would base edits.
+      const reason =
+        error instanceof PipewrightError
+          ? `tsconfig.json: ${error.message}`
+          : `Pipewright failed on this file: ${String(error)}`;
+      return isCandidate(source) ? refusedFile(fileName, source, reason) : null;
     }
   }
 }

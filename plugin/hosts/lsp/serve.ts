@@ -27,8 +27,8 @@ export function serve(typescript: string | undefined): Promise<number> {
     function open(params: InitializeParams): Session {
       const root = rootOf(params);
       const installation = findInstallation(root, typescript);
-      const startServer = (listener: Listener): NativeServer => {
-        const server = new NativeServer(installation, root, listener);
+      const startServer = (listener: Listener, env?: NodeJS.ProcessEnv): NativeServer => {
+        const server = new NativeServer(installation, root, listener, env);
         void server.ended.then(async (how) => {
           if (!session?.isShutDown)
             fail(

@@ -29,7 +29,7 @@ export interface Setup {
   params: InitializeParams;
   root: string;
   installation: Installation;
-  startServer(listener: Listener): NativeServer;
+  startServer(listener: Listener, env?: NodeJS.ProcessEnv): NativeServer;
 }
 
 /** Passes messages between the editor and the server, and steps in where pipes matter. */
@@ -133,11 +133,13 @@ export class Session implements Listener {
 
   private async startShapeServer(): Promise<Peer> {
     // It needs the settings of the formatter. The editor is to see one server.
-    const server = this.setup.startServer({
+    const listener: Listener = {
       onRequest: (method, params) =>
         method === "workspace/configuration" ? this.setup.editor.ask(method, params) : null,
       onNotification: () => undefined,
-    });
+    };
+    // For a file outside of any project, it would run npm to fetch types.
+    const server = this.setup.startServer(listener, { ...process.env, PATH: "" });
     await server.ask("initialize", this.serverParams);
     server.tell("initialized", {});
     if (this.settings) server.tell("workspace/didChangeConfiguration", this.settings);

@@ -5,8 +5,12 @@ import {
   type Diagnostic,
   type TextEdit,
 } from "vscode-languageserver";
+import { conversionsAt } from "../../../editing/conversions";
 import type { Edit } from "../../../editing/edits";
 import { mayMissUses } from "../../../editing/piped-file";
+import { PipewrightError } from "../../../errors";
+import { mayBePiped } from "../../../io/projections";
+import { settingsFor } from "../../../io/settings";
 import { fileNameOf } from "../file-names";
 import { Positions, type MappedFile } from "../mapping";
 import { withImports, type Features, type Question } from "../question";
@@ -18,17 +22,16 @@ type Asked = Question<CodeActionParams>;
 
 async function codeActions(question: Asked): Promise<CodeAction[]> {
   const { file, params } = question;
-  const own = (file ? warningFixes(question, file) : []).filter(({ kind = "" }) =>
-    isWanted(params, kind),
-  );
+  const fixes =
+    file && isWanted(params, CodeActionKind.QuickFix) ? warningFixes(question, file) : [];
+  const refactorings = conversions(question);
   const found = file ? await askInText(question, file) : await question.forward<CodeAction[]>();
   const safe = (found ?? []).flatMap((action) => {
     const edit =
-      action.edit &&
-      editInSource(question, action.edit, (uri, edits) => safeEdits(question, uri, edits));
+      action.edit && editInSource(action.edit, (uri, edits) => safeEdits(question, uri, edits));
     return edit === null ? [] : { ...action, edit };
   });
-  return [...own, ...safe];
+  return [...fixes, ...safe, ...refactorings];
 }
 
 function isWanted({ context: { only } }: CodeActionParams, kind: string): boolean {
@@ -95,6 +98,25 @@ function warningFixes({ params }: Asked, file: MappedFile): CodeAction[] {
       isPreferred: index === 0,
     }));
   });
+}
+
+/** These are offered in a file without pipes too. */
+function conversions({ params, workspace, fileName = "" }: Asked): CodeAction[] {
+  const text = workspace.documents.editorDocument(fileName)?.getText();
+  const mayBeWanted =
+    params.context.only?.some((kind) => kind.startsWith(CodeActionKind.Refactor)) ?? true;
+  if (text === undefined || !mayBePiped(fileName) || !mayBeWanted) return [];
+  const source = new Positions(text);
+  try {
+    const settings = settingsFor(fileName, workspace.projector.configs.optionsFor(fileName));
+    return conversionsAt(text, fileName, settings, source.offsetAt(params.range.start))
+      .filter(({ kind }) => isWanted(params, kind))
+      .map((conversion) => ({ ...actionOf(params, source, conversion), kind: conversion.kind }));
+  } catch (error) {
+    // Wrong options are reported in the files that have pipes.
+    if (error instanceof PipewrightError) return [];
+    throw error;
+  }
 }
 
 function actionOf(

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type {
   Location,
   LocationLink,
@@ -10,7 +11,12 @@ import { fileNameOf } from "../file-names";
 import type { Question } from "../question";
 
 export function isHelpersUri(uri: string): boolean {
-  return isHelpersFile(fileNameOf(uri));
+  const fileName = fileNameOf(uri).replaceAll(path.sep, "/");
+  // A URI does not keep the case of a drive letter.
+  return (
+    isHelpersFile(fileName) ||
+    isHelpersFile(fileName.replace(/^[a-z]/, (drive) => drive.toUpperCase()))
+  );
 }
 
 /** Asks about the name at the cursor. Gives null on a topic and on pipe syntax. */

@@ -48,7 +48,7 @@ function wholeEdit(
   isWanted: (file: MappedFile, edit: TextEdit) => boolean = () => true,
 ): WorkspaceEdit | null {
   if (!edit) return null;
-  const moved = editInSource(question, edit, (uri, edits) => {
+  const moved = editInSource(edit, (uri, edits) => {
     const file = question.fileAt(uri);
     return file ? file.checked.editsToSource(edits.filter((one) => isWanted(file, one))) : edits;
   });

@@ -3,8 +3,6 @@ import { namesScaffolding } from "../../../targets/check/projection";
 import type { MappedFile, Mapping } from "../mapping";
 import { withImports, type Features, type Question } from "../question";
 
-const WORDS = /[\p{ID_Continue}$#]+/gu;
-
 type EditRanges = Partial<Record<"range" | "insert" | "replace", lsp.Range>>;
 
 async function completions(
@@ -20,7 +18,6 @@ async function completions(
   );
   if (!file) return { ...list, items };
 
-  const words = new Set(file.piped.source.match(WORDS));
   const editRange = list.itemDefaults?.editRange;
   // Without a range, the editor replaces the word at the cursor.
   const movedRange =
@@ -33,7 +30,7 @@ async function completions(
     itemDefaults: list.itemDefaults && { ...list.itemDefaults, editRange: movedRange ?? undefined },
     items: items.flatMap((item) => {
       // In JavaScript, every word of the text is offered.
-      if (item.kind === lsp.CompletionItemKind.Text && !words.has(item.label)) return [];
+      if (item.kind === lsp.CompletionItemKind.Text && !file.piped.mentions(item.label)) return [];
       const textEdit = item.textEdit && rangesInSource(file.checked, item.textEdit);
       return textEdit === null
         ? []

@@ -1,17 +1,11 @@
 import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
-import { fileNameOf } from "../file-names";
-import type { Question } from "../question";
 import { isHelpersUri } from "./places";
 
 /** Gives the edits to one file in its source, or null if they cannot be made there. */
 type Move = (uri: string, edits: TextEdit[]) => TextEdit[] | null;
 
 /** All of the edit in the source, or null. */
-export function editInSource(
-  { workspace }: Question<unknown>,
-  edit: WorkspaceEdit,
-  move: Move,
-): WorkspaceEdit | null {
+export function editInSource(edit: WorkspaceEdit, move: Move): WorkspaceEdit | null {
   let isWhole = true;
   const moved = (uri: string, edits: TextEdit[]): TextEdit[] => {
     const result = isHelpersUri(uri) ? null : move(uri, edits);
@@ -27,8 +21,7 @@ export function editInSource(
     if (!("textDocument" in change)) return change;
     const { uri } = change.textDocument;
     // The server counts the versions that we sent it, which are not the editor's.
-    const version = workspace.documents.editorDocument(fileNameOf(uri))?.version ?? null;
-    return { textDocument: { uri, version }, edits: moved(uri, change.edits as TextEdit[]) };
+    return { textDocument: { uri, version: null }, edits: moved(uri, change.edits as TextEdit[]) };
   });
   return isWhole ? { ...edit, changes, documentChanges } : null;
 }
