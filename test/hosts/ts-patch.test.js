@@ -41,14 +41,24 @@ function assertMapsBack(code, map, name) {
   assert.deepEqual({ line: found.line, column: found.column + 1 }, placeOf(LIBRARY, name));
 }
 
-for (const [title, folder, command] of [
-  ["ts-patch 3 with TypeScript 5.9", "test/hosts", process.execPath],
-  ["ts-patch 4 with TypeScript 6", "test/hosts/node-24", node24],
+const LOWEST = packagesIn("test/hosts/typescript", "typescript-5.4", "ts-patch-3");
+
+for (const [title, packages, command] of [
+  [
+    "ts-patch 3 with TypeScript 5.4",
+    { typescript: LOWEST["typescript-5.4"], "ts-patch": LOWEST["ts-patch-3"] },
+    process.execPath,
+  ],
+  [
+    "ts-patch 4 with TypeScript 6",
+    packagesIn("test/hosts/node-24", "typescript", "ts-patch"),
+    node24,
+  ],
 ]) {
   describe(title, () => {
-    const packages = packagesIn(folder, "typescript", "ts-patch");
+    const env = { TSP_COMPILER_TS_PATH: packages.typescript };
     const TSPC = `${packages["ts-patch"]}/bin/tspc.js`;
-    const tspc = (project, ...flags) => project.run([TSPC, ...flags], { command });
+    const tspc = (project, ...flags) => project.run([TSPC, ...flags], { command, env });
     const projectOf = (options, library = LIBRARY) =>
       new Project(
         { "tsconfig.json": config(options), "src/library.ts": library, "src/main.ts": MAIN },
@@ -130,9 +140,21 @@ for (const [title, folder, command] of [
       assert.match(tspc(project).output, /^src\/use\.ts\(2,12\): error TS2339/);
     });
 
+    it("keeps no output of plain tsc, or of other options, with --incremental", () => {
+      const project = projectOf({ incremental: true, tsBuildInfoFile: "out/info" });
+      project.run([`${packages.typescript}/bin/tsc`]);
+      assert.match(project.read("out/library.js"), /\|\s+> /);
+      assertPasses(tspc(project));
+      assert.equal(project.run(["out/main.js"]).output, RESULT);
+
+      project.write({ "package.json": { pipewright: { thenChains: false } } });
+      assert.match(tspc(project).output, /^src\/library\.ts\(7,16\): error TS2339/);
+      assert.match(project.read("out/library.js"), /text\?\.then\(/);
+    });
+
     it("rebuilds with --watch", async () => {
       const project = projectOf({}, "export const sizes = 1, shout = String;");
-      const watcher = project.start([TSPC, "--watch"], { command });
+      const watcher = project.start([TSPC, "--watch"], { command, env });
       await watcher.next(/Found 0 errors/);
       project.write({ "src/library.ts": WRONG });
       assert.match(await watcher.next(/Found 1 error/), ERROR);

@@ -6,6 +6,7 @@ import { settingsByFolder } from "../../io/settings";
 import type { Settings } from "../../options";
 import { isCandidate } from "../../parse/candidates";
 import { dataUrlOf, withMapComment } from "../../text/map-comment";
+import { declarationsInEsbuild } from "./declarations";
 import { filterOf } from "./filter";
 import { compileModule } from "./module";
 import { isDataQuery, isDataType, SCRIPT_FILE } from "./module-id";
@@ -23,6 +24,7 @@ interface BuildOptions {
   absWorkingDir?: string;
   loader?: Record<string, string>;
   plugins?: EsbuildPlugin[];
+  tsconfig?: string;
   sourcemap?: boolean | string;
   stdin?: {
     contents: string | Uint8Array;
@@ -47,12 +49,14 @@ interface Loaded {
 
 export function esbuildPlugin(options: BundlerOptions): EsbuildPlugin {
   const isChosen = filterOf(options);
+  const declarationGuardFor = declarationsInEsbuild();
   return {
     name: "pipewright",
     setup(build: Build): void {
       if (build.esbuild)
         requireHost("pipewright/esbuild", "esbuild", build.esbuild.version, "0.17");
       const { initialOptions } = build;
+      const guardDeclarations = declarationGuardFor(initialOptions);
       let settingsInBuild = settingsByFolder(options);
       const stdinErrors = compileStdin(initialOptions, settingsInBuild);
 
@@ -66,7 +70,9 @@ export function esbuildPlugin(options: BundlerOptions): EsbuildPlugin {
         if (isDataType(module.with?.type ?? loaderFor(file, initialOptions))) return undefined;
         const source = sourceOf(file);
         if (!isCandidate(source)) return undefined;
-        return load(source, file, settingsInBuild, initialOptions);
+        const loaded = load(source, file, settingsInBuild, initialOptions);
+        if (loaded?.contents) guardDeclarations?.(file);
+        return loaded;
       });
     },
   };

@@ -4,6 +4,7 @@ import { requireHost } from "../../io/host-version";
 import { manifestPlacesFor, settingsByFolder, settingsFor } from "../../io/settings";
 import { withoutStack } from "../../io/without-stack";
 import { isCandidate } from "../../parse/candidates";
+import { declarationsInRollup } from "./declarations";
 import { filterOf } from "./filter";
 import { compileModule, type CompiledModule } from "./module";
 import { fileOf, isComponentFile, isDataQuery, isDataType, SCRIPT_FILE } from "./module-id";
@@ -35,6 +36,7 @@ export function rollupPlugin(
 ): RollupPlugin {
   const isChosen = filterOf(options);
   const hasPages = host === "vite";
+  const declarations = declarationsInRollup(options);
   let settingsInBuild = settingsByFolder(options);
 
   function transform(context: Context, source: string, id: string): CompiledModule | null {
@@ -55,7 +57,9 @@ export function rollupPlugin(
 
   const plugin = {
     name: "pipewright",
-    buildStart(this: Context): void {
+    ...declarations.hooks,
+    buildStart(this: Context, inputOptions: object): void {
+      declarations.start(inputOptions);
       if (!hasPages) checkVersion(`pipewright/${host}`, this.meta);
       settingsInBuild = settingsByFolder(options);
     },
@@ -76,7 +80,9 @@ export function rollupPlugin(
         if (!isCandidate(source)) return null;
         if (isDataType(facts?.moduleType) || isDataType(facts?.attributes?.type)) return null;
         try {
-          return transform(this, source, id);
+          const compiled = transform(this, source, id);
+          if (compiled) declarations.guard(fileOf(id));
+          return compiled;
         } catch (error) {
           if (!(error instanceof PipewrightError)) throw error;
           if (error.line === undefined) throw withoutStack(error);

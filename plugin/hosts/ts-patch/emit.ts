@@ -3,6 +3,8 @@ import { PipewrightError } from "../../errors";
 import { PIPE_ERROR } from "../../targets/check/diagnostics";
 import type { Rewritten } from "../../text/rewritten";
 import type { CheckedProgram } from "../typescript/checked-program";
+import { dropHelperReference } from "../typescript/helper-reference";
+import { withOriginalPositions } from "../typescript/output-maps";
 import {
   ONLY_DECLARATIONS,
   ONLY_JAVASCRIPT,
@@ -10,7 +12,6 @@ import {
   type Internals,
   type Program,
 } from "./internals";
-import { withOriginalPositions } from "./output-maps";
 import type { PipedFile } from "./piped-files";
 
 interface Programs {
@@ -33,6 +34,7 @@ export function emitterFor({ typescript, program, checked, running, piped }: Pro
       !forceDeclarations && typescript.handleNoEmitOptions(program, target, writeFile, token);
     if (stopped) return stopped;
 
+    const afterDeclarations = [dropHelperReference, ...(transformers?.afterDeclarations ?? [])];
     const emitFrom = (
       inner: Program,
       name: string | undefined,
@@ -48,7 +50,15 @@ export function emitterFor({ typescript, program, checked, running, piped }: Pro
         (writeFile ?? program.writeFile)(output, mapped, mark, onError, originals, data);
       };
       const file = name === undefined ? undefined : inner.getSourceFile(name);
-      return inner.emit(file, write, token, kind, transformers, forceDeclarations, true);
+      return inner.emit(
+        file,
+        write,
+        token,
+        kind,
+        { ...transformers, afterDeclarations },
+        forceDeclarations,
+        true,
+      );
     };
 
     const emitJavaScript = (name: string | undefined, files: PipedFile[]): ts.EmitResult => {

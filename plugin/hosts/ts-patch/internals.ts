@@ -1,4 +1,4 @@
-// What TypeScript 5.9 and 6 have, but leave out of their declarations.
+// What TypeScript 5.4 to 6 have, but leave out of their declarations.
 import type ts from "typescript";
 import type { TypeScript } from "../typescript/diagnostics";
 

@@ -5,10 +5,13 @@ import type { Options } from "../../options";
 import { isCandidate } from "../../parse/candidates";
 import type { Projection } from "../../targets/check/projection";
 import type { Rewritten } from "../../text/rewritten";
+import { cacheKey } from "../../io/cache";
 import { settingsFor } from "../../io/settings";
 import type { TypeScript } from "../typescript/diagnostics";
 import { mayBePiped, projectFile } from "../../io/projections";
 import type { SourceFile } from "./internals";
+
+const STAMP = /\+pipewright\.[\w-]+$/;
 
 /** A file that may have pipes, in its three forms. Each is made when it is first needed. */
 export class PipedFile {
@@ -19,8 +22,12 @@ export class PipedFile {
   constructor(
     private readonly typescript: TypeScript,
     readonly original: SourceFile,
-    readonly options: Options,
+    private readonly options: Options,
+    readonly stamp: string,
   ) {
+    // A builder skips a file whose version it knows. That stands for the text alone, though the
+    // output also depends on the options, and on whether plain tsc came last.
+    original.version &&= `${original.version.replace(STAMP, "")}+pipewright.${stamp}`;
     this.projection = projectFile(original.fileName, original.text, options);
   }
 
@@ -73,11 +80,23 @@ export function findPipedFiles(
   for (const original of program.getSourceFiles()) {
     if (!mayBePiped(original.fileName) || !isCandidate(original.text)) continue;
     let file = known.get(original);
-    if (!file || JSON.stringify(file.options) !== JSON.stringify(options)) {
-      file = new PipedFile(typescript, original, options);
+    const stamp = stampOf(original.fileName, options);
+    if (file?.stamp !== stamp) {
+      file = new PipedFile(typescript, original, options, stamp);
       known.set(original, file);
     }
     piped.set(original.fileName, file);
   }
   return piped;
+}
+
+/** Changes with the file's settings, and with Pipewright itself. */
+function stampOf(fileName: string, options: Options): string {
+  try {
+    return cacheKey([settingsFor(fileName, options)]);
+  } catch (error) {
+    // The projection reports wrong options.
+    if (error instanceof PipewrightError) return cacheKey([error.message]);
+    throw error;
+  }
 }

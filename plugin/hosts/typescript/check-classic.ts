@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { PipewrightError } from "../../errors";
 import { UsageError } from "../cli/usage";
+import type { Emit } from "../ts-patch/internals";
 import { CheckedProgram } from "./checked-program";
 import {
   ALIAS,
@@ -11,6 +12,7 @@ import {
   type OpenProject,
 } from "./compiler";
 import { textOnlyFile, type Projected, type TypeScript } from "./diagnostics";
+import { dropHelperReference } from "./helper-reference";
 import { errorSummary, type Finding, type Stage } from "./report";
 import type { Sources } from "./sources";
 
@@ -84,6 +86,14 @@ class ClassicCompiler implements Compiler {
           ])
           .map((diagnostic) => this.findingOf(diagnostic)),
       declarationAt: (file, offset) => declarationAt(program, file, offset),
+      emitDeclarations: (fileName) => {
+        const { diagnostics, ...written } = emitDeclarations(program, fileName);
+        const faults = [
+          ...checked.syntactic(program.getSourceFile(fileName)),
+          ...checked.mapper.map(fileName, "other", diagnostics),
+        ];
+        return { ...written, findings: faults.map((fault) => this.findingOf(fault)) };
+      },
     });
   }
 
@@ -151,6 +161,23 @@ class ClassicCompiler implements Compiler {
       pretty: typescript.formatDiagnosticsWithColorAndContext([diagnostic], host) + sys.newLine,
     };
   }
+}
+
+function emitDeclarations(
+  program: ts.Program,
+  fileName: string,
+): { code?: string; map?: string; diagnostics: readonly ts.Diagnostic[] } {
+  const file = program.getSourceFile(fileName) as ts.SourceFile;
+  const written: { code?: string; map?: string } = {};
+  const write: ts.WriteFileCallback = (name, text) => {
+    written[name.endsWith(".map") ? "map" : "code"] = text;
+  };
+  Object.assign(program.getCompilerOptions(), { noEmit: false, noEmitOnError: false });
+  // A linked package's file is emitted only by force, which in older versions costs its map.
+  const force = program.isSourceFileFromExternalLibrary(file);
+  const transformers = { afterDeclarations: [dropHelperReference] };
+  const { diagnostics } = (program.emit as Emit)(file, write, undefined, true, transformers, force);
+  return { ...written, diagnostics };
 }
 
 function declarationAt(

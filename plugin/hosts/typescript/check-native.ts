@@ -10,8 +10,14 @@ import {
   type Compiler,
   type CompilerRequest,
   type Declaration,
+  type OpenProject,
 } from "./compiler";
-import { withNativeProject, type NativeDiagnostic, type NativeProject } from "./native-api";
+import {
+  withNativeProject,
+  type NativeDiagnostic,
+  type NativeProgram,
+  type NativeProject,
+} from "./native-api";
 import { findingOf, messageOf, type LinesOf } from "./native-format";
 import { insertionOf, optionsOfFlags, type Insertion } from "./native-options";
 import { errorSummary, type Finding, type Stage } from "./report";
@@ -45,6 +51,7 @@ export function nativeCompiler(load: NodeJS.Require, { flags }: CompilerRequest)
             return findingsOf(diagnostics, sources);
           },
           declarationAt: (file, offset) => declarationAt(project, file, offset),
+          emitDeclarations: (file) => emitDeclarations(program, file, sources),
         });
       });
     },
@@ -62,6 +69,21 @@ function declarationAt(
   const symbol = named && named.flags & ALIAS ? checker.getAliasedSymbol(named) : named;
   const declaration = symbol?.declarations[0];
   return declaration && { file: declaration.path, name: symbol.name };
+}
+
+function emitDeclarations(
+  program: NativeProgram,
+  file: string,
+  sources: Sources,
+): ReturnType<OpenProject["emitDeclarations"]> {
+  const { diagnostics, outputFiles } = program.getDeclarationEmit([file]);
+  const textOf = (isMap: boolean): string | undefined =>
+    [...outputFiles].find(([name]) => name.endsWith(".map") === isMap)?.[1].text;
+  const faults = [
+    ...placed("syntactic", program.getSyntacticDiagnostics(file), sources.projections, [file]),
+    ...placed("other", diagnostics, sources.projections, [file]),
+  ];
+  return { code: textOf(false), map: textOf(true), findings: findingsOf(faults, sources) };
 }
 
 function without({ offset, text }: Insertion, diagnostic: NativeDiagnostic): NativeDiagnostic {
@@ -98,20 +120,8 @@ function stagesOf(
   { program, compilerOptions }: NativeProject,
   projections: Map<string, Projection>,
 ): Stage<NativeDiagnostic>[] {
-  const mapped = (kind: Kind, diagnostics: readonly NativeDiagnostic[]): NativeDiagnostic[] => {
-    const byFile = new Map([...projections.keys()].map((name) => [name, [] as NativeDiagnostic[]]));
-    const result: NativeDiagnostic[] = [];
-    for (const diagnostic of diagnostics) {
-      (byFile.get(diagnostic.fileName ?? "") ?? result).push(withRelated(diagnostic, projections));
-    }
-    for (const [fileName, projection] of projections) {
-      for (const placed of placeAll(projection, kind, byFile.get(fileName) ?? [], describe)) {
-        const own = { fileName, code: placed.code, category: ERROR_CATEGORY, text: placed.message };
-        result.push(movedTo(placed.original ?? own, placed, projection));
-      }
-    }
-    return result;
-  };
+  const mapped = (kind: Kind, diagnostics: readonly NativeDiagnostic[]): NativeDiagnostic[] =>
+    placed(kind, diagnostics, projections, [...projections.keys()]);
   const emitsDeclarations = compilerOptions.declaration || compilerOptions.composite;
   return [
     () => mapped("syntactic", program.getSyntacticDiagnostics()),
@@ -119,6 +129,29 @@ function stagesOf(
     () => mapped("semantic", program.getSemanticDiagnostics()),
     () => (emitsDeclarations ? mapped("other", program.getDeclarationDiagnostics()) : []),
   ];
+}
+
+/** `diagnostics` are all those of one kind, for `fileNames` at least. */
+function placed(
+  kind: Kind,
+  diagnostics: readonly NativeDiagnostic[],
+  projections: Map<string, Projection>,
+  fileNames: string[],
+): NativeDiagnostic[] {
+  const piped = fileNames.filter((name) => projections.has(name));
+  const byFile = new Map(piped.map((name) => [name, [] as NativeDiagnostic[]]));
+  const result: NativeDiagnostic[] = [];
+  for (const diagnostic of diagnostics) {
+    (byFile.get(diagnostic.fileName ?? "") ?? result).push(withRelated(diagnostic, projections));
+  }
+  for (const [fileName, found] of byFile) {
+    const projection = projections.get(fileName) as Projection;
+    for (const problem of placeAll(projection, kind, found, describe)) {
+      const own = { fileName, code: problem.code, category: ERROR_CATEGORY, text: problem.message };
+      result.push(movedTo(problem.original ?? own, problem, projection));
+    }
+  }
+  return result;
 }
 
 function describe(diagnostic: NativeDiagnostic): Problem {

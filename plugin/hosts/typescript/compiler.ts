@@ -33,6 +33,8 @@ export interface OpenProject {
   findings(collect: <T>(stages: Stage<T>[]) => T[]): Finding[];
   /** Of the name at an offset in the text that the checker read, with aliases followed. */
   declarationAt(file: string, offset: number): Declaration | undefined;
+  /** The map leads to the text that the checker read. `findings` are those that make the code unsound. */
+  emitDeclarations(file: string): { code?: string; map?: string; findings: Finding[] };
 }
 
 /** One version of TypeScript, set up with the compiler options of a command line. */

@@ -15,8 +15,16 @@ export interface NativeDiagnostic {
 
 type Stage = "Syntactic" | "Semantic" | "Declaration" | "Program" | "Global" | "ConfigFileParsing";
 
-export type NativeProgram = Record<`get${Stage}Diagnostics`, () => readonly NativeDiagnostic[]> & {
+export type NativeProgram = Record<
+  `get${Stage}Diagnostics`,
+  (file?: string) => readonly NativeDiagnostic[]
+> & {
   getSourceFileNames(): readonly string[];
+  /** From 7.1 on. */
+  getDeclarationEmit(files: string[]): {
+    diagnostics: NativeDiagnostic[];
+    outputFiles: Map<string, { text: string }>;
+  };
 };
 
 interface NativeSymbol {

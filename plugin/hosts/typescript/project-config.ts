@@ -24,7 +24,7 @@ export class ProjectConfig {
     this.resolved = unlessFaulty(() => parseTsconfig(file), { files: [] });
   }
 
-  get compilerOptions(): { plugins?: unknown; pretty?: unknown } {
+  get compilerOptions(): Record<string, unknown> {
     return this.resolved.compilerOptions ?? {};
   }
 

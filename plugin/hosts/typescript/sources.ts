@@ -6,6 +6,8 @@ import type { Options } from "../../options";
 import type { Projection } from "../../targets/check/projection";
 
 export interface SourcesOptions {
+  /** They win over those in a tsconfig.json. */
+  options?: Options;
   /** Text that stands in for a file's own, by absolute path. */
   overlay?: ReadonlyMap<string, string>;
   /** Hears of each file, configs included. */
@@ -23,7 +25,7 @@ export class Sources {
 
   /** `options` are those in the project's tsconfig.json. */
   startProject(options: Options): void {
-    this.options = options;
+    this.options = { ...options, ...this.given.options };
     this.projections.clear();
   }
 

@@ -21,7 +21,7 @@ export function withOriginalPositions(
   );
 }
 
-function remapped(json: string, sources: (Rewritten | undefined)[]): string {
+export function remapped(json: string, sources: (Rewritten | undefined)[]): string {
   const map = JSON.parse(json) as { mappings: string; sourcesContent?: string[] };
   const mappings = decode(map.mappings);
   const entries = mappings.flat();
