@@ -161,6 +161,9 @@ export class Temporaries {
       if (home.kind === "statement") this.declareBefore(node, declaration);
       else if (home.kind === "body") enclose("{ ", " ", " }");
       else if (home.kind === "arrow") enclose("{ ", " return ", "; }");
+      // What stands in parentheses may start with a line break.
+      else if (node.parent?.type === "ParenthesizedExpression")
+        enclose("(() => { ", " return (", "); })()");
       else enclose("(() => { ", " return ", "; })()");
     }
     this.declared = new Map();

@@ -24,7 +24,7 @@ export function capturesInHook({ step, closures }: StepFacts, source: string): b
   );
 }
 
-/** React Compiler gives up on a component or a hook that has a comma operator inside a `try`. */
+/** React Compiler gives up on a component or a hook that has a comma operator or a loop in a `try`. */
 export function isInTryOfComponent(site: Node): boolean {
   let isInTry = false;
   for (let node: Node | undefined = site; node; node = node.parent) {

@@ -14,6 +14,7 @@ import {
 import { from, slot, type Range } from "../../text/code";
 import { LINE_BREAK } from "../../text/lines";
 import { startsItsHome } from "./ahead";
+import { isInTryOfComponent } from "./frameworks";
 
 const RUN_STEPS =
   "((value, steps) => { for (const step of steps) value = step(value); return value; })";
@@ -62,6 +63,7 @@ export function countStepsAhead({ node, steps }: PipelineSite, context: Context)
 function canRunAhead(pipeline: Pipeline, context: Context): boolean {
   // The object and key of a target come first.
   if (pipeline.assigns && pipeline.head.type !== "Identifier") return false;
+  if (isInTryOfComponent(pipeline)) return false;
   const home = homeOf(pipeline);
   // Outside a function, a loop could become the value of a script or of a do-expression.
   if (!isInFunction(pipeline) || hasBoundComment(context.file, home.node)) return false;

@@ -1,7 +1,7 @@
 import type { PipelineSite, StepFacts } from "../../analyze/sites";
 import { allBefore, isQuiet, isStable, type Test } from "../../analyze/stability";
 import { MAX_NESTED_STEPS } from "../../limits";
-import { isNullSafe, isSoloAwait, type Node, type Step } from "../../parse/nodes";
+import { isNullSafe, isSoloAwait, type Node, type Pipeline, type Step } from "../../parse/nodes";
 import { rebindClosures } from "../../rewrite/closures";
 import { gapBefore } from "../../rewrite/comments";
 import type { Context } from "../../rewrite/context";
@@ -39,8 +39,13 @@ export function lowerPipeline(site: PipelineSite, context: Context): void {
   const ahead = new Ahead(site, context);
   const value = node.assigns
     ? lowerAssignment(site, ahead, context)
-    : lowerSteps(site, headValue(node.head, context), ahead, context);
+    : lowerSteps(site, headOf(node, context), ahead, context);
   replaceSite(node, asPlainValue(value, node), context);
+}
+
+/** A topic that is the head of another pipeline is never nested, so a name will stand for it. */
+function headOf({ head }: Pipeline, context: Context): Value {
+  return head.type === "TopicReference" ? variable(head) : headValue(head, context);
 }
 
 function lowerAssignment(site: PipelineSite, ahead: Ahead, context: Context): Value {
@@ -57,7 +62,10 @@ function lowerSteps(site: PipelineSite, head: Value, ahead: Ahead, context: Cont
   const evaluation = new Evaluation(node, context, ahead);
   const mark = takeMarkOfSite(node, context);
   const macroStep = macroStepOf(site, context.file);
-  if (macroStep ?? isDroppablePipeline(site, mark !== "", context)) evaluation.useLocals();
+  const isDroppable = isDroppablePipeline(site, mark !== "", context);
+  if (macroStep ?? isDroppable) evaluation.useLocals();
+  // esbuild does not drop a test for null, except inside a call that has a mark.
+  if (isDroppable && node.steps.some(isNullSafe)) ahead.close();
   // A loop would leave the mark without its call.
   const loopEnd = mark ? 0 : countStepsAhead(site, context);
   // The comments and line breaks of steps that run in or before a loop stay where they are.
@@ -89,7 +97,9 @@ function labelOf(pipeline: Node): string {
 }
 
 function markLastCall(mark: string, step: Step, result: Value, { edits }: Context): Value {
-  if (!step.test || step.tap) return withMark(mark, result);
+  // The call of a `do` step is never used, so with a mark it would always be dropped.
+  if (step.tap) return result;
+  if (!step.test) return withMark(mark, result);
   edits.replace(step.body, [mark, step.body]);
   return result;
 }

@@ -14,9 +14,16 @@ export function holdTarget(
   const inner = unwrap(target);
   if (inner.type !== "MemberExpression") return { written: target, read: valueOf(inner, context) };
 
-  const hold = (part: Node): Code =>
-    canRepeat(part, context) ? part : evaluation.holdApart(valueOf(part, context)).code;
   const { object, property } = inner;
+  // Svelte sees a change only if the target starts with the name. Nothing runs between its two reads.
+  const keepsNames =
+    context.file.hasLiveNames === true &&
+    object.type === "Identifier" &&
+    (!inner.computed || property.type === "Identifier" || canRepeat(property, context));
+  const hold = (part: Node): Code =>
+    keepsNames || canRepeat(part, context)
+      ? part
+      : evaluation.holdApart(valueOf(part, context)).code;
   const heldObject = hold(object);
   const key = inner.computed ? hold(property) : property;
   const read = inner.computed ? [heldObject, "[", key, "]"] : [heldObject, ".", key];

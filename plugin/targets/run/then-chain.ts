@@ -9,7 +9,8 @@ import { skipTrivia, triviaIn } from "../../text/trivia";
 import { Evaluation } from "./evaluation";
 import { isDroppableChain, takeMarkOfSite } from "./purity";
 
-// Coverage tools count no branch in a chain as it is written. This stands only before our own code.
+// Coverage tools count no branch in a chain as it is written. This stands only before our own code,
+// and on each branch, as Oxc keeps it nowhere else in an expression.
 const UNCOUNTED = "/* istanbul ignore next */ ";
 const SKIPPED = `${UNCOUNTED}void 0`;
 
@@ -60,7 +61,7 @@ export function lowerThenChain({ node, links, steps }: ThenChain, context: Conte
   const usage = usageOf(node);
   if (usage === "callee" || usage === "delete") {
     // Here the chain has to stay a chain: a reference for `this` or `delete`, or one to join.
-    const thunk = computed([UNCOUNTED, "() => ", evaluation.hold(value).code], Level.Assignment);
+    const thunk = computed(["() => ", evaluation.hold(value).code], Level.Assignment);
     value = computed(["(", evaluation.finish(thunk, SKIPPED).code, ")?.()", tail], Level.Call);
   } else {
     if (tail.start < tail.end)
@@ -95,7 +96,8 @@ function applyThen(
 
   const asMethod = apply(method, subject.code, step.code, context);
   const asStep = [step.code, types ?? "", "(", subject.code, ")"];
-  const code = [UNCOUNTED, `typeof ${method} === "function" ? `, mark, asMethod, " : ", asStep];
+  const branches = [UNCOUNTED, mark, asMethod, " : ", UNCOUNTED, asStep];
+  const code = [`typeof ${method} === "function" ? `, branches];
   return computed(from(range(member.property.start, call.end), code), Level.Assignment);
 }
 
