@@ -7,10 +7,10 @@ class Editor {
   #texts = new Map();
   #count = 0;
 
-  constructor(project, typescript) {
+  constructor(project, typescript, more = []) {
     this.project = project;
     const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", project.folder];
-    this.server = project.start([`${typescript}/lib/tsserver.js`, ...flags]);
+    this.server = project.start([`${typescript}/lib/tsserver.js`, ...flags, ...more]);
     createInterface({ input: this.server.child.stdout }).on("line", (line) => {
       const message = line.startsWith("{") ? JSON.parse(line) : {};
       this.#waiting.get(message.request_seq)?.(message);
