@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const fs = require("node:fs");
 const fc = require("fast-check");
 const { settingsFrom } = require("../dist/options");
 const { toCallsAt } = require("../dist/targets/plain/at");
@@ -7,6 +8,7 @@ const { SUMMARIES } = require("../dist/targets/plain/helper-functions");
 const { applied } = require("../dist/targets/plain/layout");
 const { effort, seed } = require("./support/effort");
 const { validFixtures } = require("./support/fixtures");
+const { Project } = require("./support/project");
 const { programs, asFunction, effectsOf } = require("./support/random-programs");
 const { commentsIn, parsePlain, runOutput } = require("./support/run");
 
@@ -63,5 +65,46 @@ describe("the calls for one pipeline", () => {
     assert.equal(at("¦f();\nb |> f;"), undefined);
     assert.equal(at("b ¦|> f("), undefined);
     assert.equal(at("ok && (f() ¦|> [await %, %]);"), undefined);
+  });
+});
+
+describe("pipewright eject", () => {
+  const piped = "export const a = x |> f;\n";
+
+  it("shows a diff and what is left to do, and writes only when told to", () => {
+    const project = new Project({
+      "package.json": '{\n"scripts": { "types": "pipewright check" }\n}',
+      "vite.config.js":
+        'import pipes from "pipewright/vite";\n\nexport default { plugins: [pipes()] };',
+      "src/a.js": piped,
+      "src/b.js": "await (ok && (f() |> [await %, %]));",
+      "src/C.vue": `<script>${piped}</script>`,
+    });
+    const { status, stdout } = project.cli(["eject", "src"]);
+    assert.equal(status, 0);
+    assert.equal(project.read("src/a.js"), piped);
+    for (const expected of [
+      /^\+export const a = f\(x\);$/m,
+      /Would eject 2 places in 2 files/,
+      /as the compiler writes them.*\n {2}src.b\.js:1:19\n/,
+      /by hand:\n {2}src.C\.vue\n/,
+      /package\.json:2: .*\(use tsc --noEmit\)\n {2}vite\.config\.js:1: .*\n {2}vite\.config\.js:3: /,
+    ]) {
+      assert.match(stdout, expected);
+    }
+  });
+
+  it("reports a broken file, and ejects the others in their own encoding", () => {
+    const project = new Project({
+      "a.js": Buffer.from(`\uFEFF${piped}`, "utf16le"),
+      "b.js": "x |> [1];",
+    });
+    const { status, stderr } = project.cli(["eject", ".", "--write"]);
+    assert.equal(status, 1);
+    assert.match(stderr, /b\.js:1:6: This step is an array/);
+    assert.equal(
+      fs.readFileSync(project.path("a.js"), "utf16le"),
+      "\uFEFFexport const a = f(x);\n",
+    );
   });
 });

@@ -1,14 +1,13 @@
-import path from "node:path";
-import { statOf } from "../../io/files";
+import { filesAbove } from "../convert/projects";
+import { compilerFor } from "../typescript/compiler";
 import { problemsIn, type Problem } from "../typescript/inspect";
-import { foldersUpFrom } from "./folders";
 
 /** The TypeScript projects that some files belong to. Paths are absolute. */
 export class Checker {
   private readonly configs: string[];
 
   constructor(files: string[]) {
-    this.configs = [...new Set(files.flatMap((file) => configFor(path.dirname(file)) ?? []))];
+    this.configs = [...new Set(files.flatMap((file) => configFor(file) ?? []))];
   }
 
   get hasProjects(): boolean {
@@ -31,16 +30,15 @@ export class Checker {
   }
 }
 
-function configFor(folder: string): string | undefined {
-  const config = foldersUpFrom(folder)
-    .map((above) => path.join(above, "tsconfig.json"))
-    .find((file) => statOf(file));
+function configFor(file: string): string | undefined {
+  const [config] = filesAbove(file, "tsconfig.json");
   return config && canLoadTypeScript(config) ? config : undefined;
 }
 
+/** Without a TypeScript that can check pipes, each step gets the form that needs no types. */
 function canLoadTypeScript(config: string): boolean {
   try {
-    require.resolve("typescript/package.json", { paths: [path.dirname(config), __dirname] });
+    compilerFor({ configFile: config, flags: [], isRepeated: false });
     return true;
   } catch {
     return false;

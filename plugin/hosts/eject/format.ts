@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
 import type { Options } from "prettier";
-import { statOf } from "../../io/files";
+import { filesAbove } from "../convert/projects";
 import { stretchesOf } from "./changes";
-import { foldersUpFrom } from "./folders";
 
 type Prettier = typeof import("prettier");
 
@@ -56,16 +54,13 @@ async function prettierFor(file: string): Promise<Prettier | undefined> {
     return undefined;
   }
   const prettier = load("prettier") as Prettier;
-  const folders = foldersUpFrom(path.dirname(file));
-  const nearest = (name: string): string[] =>
-    folders.map((folder) => path.join(folder, name)).filter((found) => statOf(found));
   const isUsed =
     (await prettier.resolveConfigFile(file)) !== null ||
-    nearest("package.json").some((manifest) =>
+    filesAbove(file, "package.json").some((manifest) =>
       /"prettier"\s*:/.test(readFileSync(manifest, "utf8")),
     );
   const { ignored } = await prettier.getFileInfo(file, {
-    ignorePath: nearest(".prettierignore")[0],
+    ignorePath: filesAbove(file, ".prettierignore")[0],
   });
   return isUsed && !ignored ? prettier : undefined;
 }

@@ -4,7 +4,6 @@ import path from "node:path";
 import { statOf } from "../../io/files";
 import { sourceTreeOf } from "../../io/source-tree";
 import { isCandidate } from "../../parse/candidates";
-import { foldersUpFrom } from "./folders";
 
 const COMPONENT = /\.(?:vue|svelte|astro)$/;
 const CONFIG =
@@ -41,6 +40,11 @@ function projectFoldersAbove(folder: string): string[] {
   const repository = folders.findIndex(has(".git"));
   const root = repository >= 0 ? repository : folders.findLastIndex(has("package.json"));
   return folders.slice(0, Math.max(root, 0) + 1);
+}
+
+function foldersUpFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
 function configFilesIn(folder: string): string[] {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isTypeScriptFile } from "../../targets/plain/sites";
 import { Lines } from "../../text/lines";
 import { readText } from "../typescript/sources";
 import type { Ejection } from "./ejection";
@@ -22,7 +23,14 @@ export function reportOn(ejection: Ejection, inputs: string[]): string {
   const unknownThens = [...drafts]
     .filter(([, draft]) => draft.hasUnknownThen)
     .map(([file]) => nameOf(file));
+  const unchecked = [...drafts]
+    .filter(([file, { hints }]) => isTypeScriptFile(file) && !hints)
+    .map(([file]) => nameOf(file));
   return [
+    section(
+      "The types of these files are not checked, which takes a tsconfig.json that has them and TypeScript 5.4 or later:",
+      unchecked,
+    ),
     section(
       "These await or yield where no constant can stand, so they are written as the compiler writes them. Their places before ejecting:",
       compiled,

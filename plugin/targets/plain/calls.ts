@@ -60,7 +60,7 @@ export function becomesArgument(step: FunctionStep, value: Expression, context: 
 
 function joins(step: FunctionStep, value: Expression, context: Context): boolean {
   const { node, hint } = step;
-  if (hint.remedy === "other-call" || !canJoin(value, node, context)) return false;
+  if (hint.remedy === "other-call" || !canJoin(value, step, context)) return false;
   // As an argument, a function would be left with the last of its overloads.
   const signatures = signaturesOf(node, context);
   const hasOneSignature =
@@ -69,7 +69,8 @@ function joins(step: FunctionStep, value: Expression, context: Context): boolean
     !context.isTypeScript ||
     hasOneSignature ||
     libraryStepOf(node, context.bindings) !== undefined ||
-    goesThroughPipe(step, context)
+    goesThroughPipe(step, context) ||
+    (node.type === "CallExpression" && value.pipe?.isMethod === true)
   );
 }
 

@@ -20,6 +20,8 @@ export interface PipedStep {
   node: Node;
   comments: Comments;
   isOnOwnLine: boolean;
+  /** The next step is an operator of RxJS. */
+  feedsOperator?: boolean;
 }
 
 // With more, the method's result has no type.
@@ -34,12 +36,13 @@ export function needsNoReceiver(step: Node, { bindings, file }: Context): boolea
 }
 
 /** A step that joins a call is built before the steps ahead of it run. Could nobody tell? */
-export function canJoin({ pipe }: Expression, step: Node, context: Context): boolean {
-  if (!pipe || !needsNoReceiver(step, context)) return false;
+export function canJoin({ pipe }: Expression, step: PipedStep, context: Context): boolean {
+  const { node, feedsOperator } = step;
+  if (!pipe || !needsNoReceiver(node, context)) return false;
   const most = pipe.isMethod ? MOST_OPERATORS : context.helpers.mostSteps;
-  if (pipe.steps.length >= most || (pipe.isMethod && !isOperator(step, context.bindings)))
-    return false;
-  return pipe.isLazy || isSettledStep(step, context);
+  const givesObservable = feedsOperator === true || isOperator(node, context.bindings);
+  if (pipe.steps.length >= most || (pipe.isMethod && !givesObservable)) return false;
+  return pipe.isLazy || isSettledStep(node, context);
 }
 
 export function startPipe(value: Expression, isMethod = false): PipeCall {

@@ -12,6 +12,7 @@ import { assignable, Binding, computed, valueOf, written, type Expression } from
 import { commentsOfParts, hasDirective } from "./gaps";
 import { holdingFor, repeatable } from "./holding";
 import { NO_COMMENTS, type Comments, type Replacement } from "./layout";
+import { isOperator } from "./libraries";
 import { continued, continuesTopic } from "./nesting";
 import { Plan } from "./plan";
 import { placed, positionOf } from "./position";
@@ -52,7 +53,10 @@ function writtenSteps(
   return steps.map((facts, index) => {
     const { start, test, body } = facts.step;
     const previous = node.steps[index - 1] ?? node.head;
+    const next = node.steps[index + 1];
     return {
+      feedsOperator:
+        next?.bare && !isNullSafe(next) && !next.test && isOperator(next.body, context.bindings),
       facts,
       node: body,
       comments: comments[index] as Comments,

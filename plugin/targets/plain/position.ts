@@ -23,6 +23,7 @@ export interface Position {
 
 const NOT_A_STATEMENT_START = /^(?:[{@]|(?:function|class|let|async\s+function)\b)/;
 const BELONGS_TO_NEXT_LINE = /^\/\*\*|@ts-|\b(?:ignore|disable-next-line)\b|__NO_SIDE_EFFECTS__/;
+const IS_ABOUT_THE_FILE = /@(?:ts-(?:no)?check|jsx|flow|license|file|module|\w+-environment)/;
 
 export function positionOf(site: Node, context: Context): Position {
   let whole = site;
@@ -167,9 +168,9 @@ function ownComments(offset: number, { file }: Context): Range | undefined {
   );
   const first = block.find((comment) => {
     const text = textOf(file, comment);
-    return (
-      BELONGS_TO_NEXT_LINE.test(text) && !/@(?:ts-(?:no)?check|jsx|flow|license|file)/.test(text)
-    );
+    const previous = endOfTokenBefore(file, comment.start);
+    const endsALine = previous > 0 && !file.source.slice(previous, comment.start).includes("\n");
+    return !endsALine && BELONGS_TO_NEXT_LINE.test(text) && !IS_ABOUT_THE_FILE.test(text);
   });
   return first && range(first.start, (block.at(-1) as Range).end);
 }

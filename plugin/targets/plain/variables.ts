@@ -16,7 +16,7 @@ const PARTICIPLES = new Map(
    parse:parsed reduce:reduced replace:replaced replaceAll:replaced reverse:reversed round:rounded
    slice:sliced sort:sorted sortBy:sorted split:parts stringify:json trim:trimmed toSorted:sorted
    validate:validated wrap:wrapped String:text toString:text toFixed:text Number:number json:json
-   keys:keys values:values entries:entries first:first last:last sum:sum at:item`
+   keys:keys values:values entries:entries at:item`
     .split(/\s+/)
     .map((pair) => pair.split(":") as [string, string]),
 );
