@@ -288,9 +288,11 @@ export default { esbuildPlugins: [pipewright()] };
     ),
     "node_modules/prettier/package.json": { version: "2.8.8" },
     ".eslintrc.json": {},
+    "webpack.config.js": `require("pipewright/webpack"); module.exports = { use: "ts-loader" };`,
     says: [
       /^prettier 2.8.8. Update it to 3.3/,
       /eslintrc/,
+      /^ts-loader/,
       /^oxlint/,
       /^@biomejs/,
       /^vue-tsc/,

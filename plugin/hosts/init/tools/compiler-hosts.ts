@@ -71,6 +71,7 @@ function declaredByBundler(member: Package): string[] {
       )
     );
   };
-  const isNeeded = declares("tsup") || (isOldTsdown && declares("tsdown"));
+  const isNeeded =
+    member.dependsOn("vite-plugin-dts") || declares("tsup") || (isOldTsdown && declares("tsdown"));
   return isNeeded ? [member.path("tsconfig.json")] : [];
 }

@@ -26,6 +26,12 @@ export function setUpJest(member: Package): void {
       "jest",
     );
   }
+  const isEdited = member.plan.changes.some(
+    ({ file, original, text }) =>
+      files.includes(file) && text.includes(OURS) && !original?.includes(OURS),
+  );
+  if (isEdited && member.dependsOn("ts-jest"))
+    member.ask("ts-jest no longer checks types. Run `pipewright check` for that.");
   const hasBabel =
     babelConfigsOf(member).length > 0 || member.inheritsConfig(BABEL_CONFIG, "babel");
   if (usesBabel && !hasBabel)

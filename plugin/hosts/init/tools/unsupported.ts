@@ -1,4 +1,5 @@
 import type { Package } from "../package";
+import { configPatternOf } from "./bundlers";
 
 const LINT_WITH_ESLINT =
   "It reports a syntax error in each file with pipes. List those files in its ignored paths, and lint them with ESLint and pipewright/eslint.";
@@ -14,6 +15,7 @@ const WAYS_ROUND: Record<string, string> = {
   oxlint: LINT_WITH_ESLINT,
   "@biomejs/biome":
     "It reports a syntax error in each file with pipes. Leave those files out in biome.json, and use Prettier and ESLint for them.",
+  deno: "Give `deno run` a --preload file that imports pipewright/register. Its check, fmt and lint have no way round.",
   oxfmt: FORMAT_WITH_PRETTIER,
   dprint: FORMAT_WITH_PRETTIER,
   "vue-tsc": CHECK_WITHOUT_COMPONENTS,
@@ -28,7 +30,6 @@ const WAYS_ROUND: Record<string, string> = {
   "ts-node-dev": "Use `pipewright run --watch`.",
   "@rollup/plugin-typescript":
     "Remove the types with rollup-plugin-esbuild, and check them with `pipewright check`.",
-  "vite-plugin-dts": "Write the declarations with `tspc --emitDeclarationOnly`.",
   "@swc/cli": COMPILE_FIRST,
   typedoc: "Give it the declarations that the build writes.",
   parcel: COMPILE_FIRST,
@@ -37,6 +38,14 @@ const WAYS_ROUND: Record<string, string> = {
 };
 
 export function warnOfOtherTools(member: Package): void {
+  const loaderChecksTypes = member.configs(configPatternOf("webpack"), "webpack").some((file) => {
+    const tree = member.treeOf(file);
+    return tree?.hasString("ts-loader") && !tree.text.includes("transpileOnly");
+  });
+  if (loaderChecksTypes)
+    member.plan.warnings.add(
+      "ts-loader's type check. Give it `transpileOnly: true`, and run `pipewright check`.",
+    );
   for (const [name, wayRound] of Object.entries(WAYS_ROUND)) {
     if (member.dependsOn(name) || member.commands(name.replace("@biomejs/", "")).length > 0)
       member.plan.warnings.add(`${name}. ${wayRound}`);

@@ -1,0 +1,82 @@
+// The edits that no project with a real install makes, each run by its real tool.
+const assert = require("node:assert/strict");
+const path = require("node:path");
+const { Project, packagesIn, root } = require("../support/project");
+
+const RUNTIMES = "test/hosts/runtimes";
+const PATH = [
+  path.dirname(process.execPath),
+  ...[RUNTIMES, "test/hosts", "."].map((folder) => path.join(root, folder, "node_modules/.bin")),
+  process.env.PATH,
+].join(path.delimiter);
+const env = { PATH, DO_NOT_TRACK: "1", NEXT_TELEMETRY_DISABLED: "1" };
+
+const LOG = "console.log(20 |> % + 1 |> `answer ${% * 2}`);\n";
+const TEST = `it("pipes", () => { ${LOG} });`;
+const TYPED = `const typed: number = 1;\n${LOG}`;
+
+const CASES = {
+  node: ["node a.js", { "a.js": LOG }],
+  tsx: ["tsx a.ts", { "a.ts": TYPED }],
+  Bun: ["bun test", { "a.test.ts": TYPED }],
+  Mocha: ["mocha", { "test/a.js": TEST }],
+  "Jest with no config": ["jest", { "a.test.js": TEST }],
+  "ts-jest's preset": [
+    "jest",
+    {
+      "jest.config.js": 'module.exports = { preset: "ts-jest" };',
+      "tsconfig.json": {},
+      "a.test.ts": `it("pipes", () => { ${TYPED} });`,
+    },
+    packagesIn(RUNTIMES, "ts-jest", "typescript"),
+  ],
+  "the config that ts-jest writes": [
+    "jest",
+    {
+      "jest.config.js": `const made = require("ts-jest").createDefaultPreset().transform;
+        module.exports = { transform: { ...made } };`,
+      "tsconfig.json": {},
+      "a.test.ts": `it("pipes", () => { ${TYPED} });`,
+    },
+    packagesIn(RUNTIMES, "ts-jest", "typescript"),
+  ],
+  "a script that calls esbuild": [
+    "node build.js && node out/a.js",
+    {
+      "build.js": 'require("esbuild").build({ entryPoints: ["a.ts"], outdir: "out" });',
+      "a.ts": TYPED,
+    },
+    packagesIn(".", "esbuild"),
+  ],
+  ...Object.fromEntries(
+    ["--turbopack", "--webpack"].map((bundler) => [
+      `Next.js with ${bundler}`,
+      [
+        `next build ${bundler}`,
+        {
+          // Turbopack follows no link that leads out of its root.
+          "next.config.js": 'module.exports = { turbopack: { root: "/" } };',
+          "log.js": `export function log() { ${LOG} }`,
+          "pages/index.js":
+            'import { log } from "../log"; export default function Page() { log(); return null; }',
+        },
+        packagesIn("test/hosts", "next", "react", "react-dom"),
+      ],
+    ]),
+  ),
+};
+
+describe("a project's own script, after init", () => {
+  for (const [title, [script, files, packages = {}]] of Object.entries(CASES)) {
+    it(`runs a pipeline with ${title}`, () => {
+      const dependencies = Object.fromEntries(Object.keys(packages).map((name) => [name, "*"]));
+      const manifest = { scripts: { go: script }, dependencies };
+      const project = new Project({ "package.json": manifest, ...files }, packages);
+      assert.equal(project.cli(["init"]).status, 0);
+      const edited = JSON.parse(project.read("package.json")).scripts.go;
+      const { status, output } = project.run(["-c", edited], { command: "sh", env });
+      assert.equal(status, 0, output);
+      assert.match(output, /answer 42/);
+    });
+  }
+});
