@@ -27,9 +27,8 @@ describe("the docs", () => {
     it(`${page} links to files and headings that exist`, () => {
       const folder = path.join(root, page === "README.md" ? "" : "docs");
       for (const [link, file, anchor] of pages[page].matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
-        const headings = fs
-          .readFileSync(path.join(folder, file || page), "utf8")
-          .match(/(?<=^#+ ).*/gm);
+        const target = fs.readFileSync(path.join(folder, file || page), "utf8");
+        const headings = target.match(/(?<=^#+ ).*/gm) ?? [];
         const anchors = headings.map((title) =>
           title
             .toLowerCase()
