@@ -44,7 +44,6 @@ export declare class Parser {
   next(): void;
   hasPrecedingLineBreak(): boolean;
   lookaheadCharCode(): number;
-  lookahead(): { type: number };
   finishOp(type: number, length: number): void;
   readToken_pipe_amp(code: number): void;
   readToken_question(): void;

@@ -46,6 +46,7 @@ const QUESTION = tokenType("?");
 const OPEN_PAREN = tokenType("(");
 const ASSIGNMENTS = ["=", "+=", "/=", "%=", "^="].map(tokenType);
 const STEP_ENDS = [")", "]", "}", ",", ";", ":", "|>", ""].map(tokenType);
+const STEP_END = /^(?:[)\]},;:]|\??\|>|$)/;
 const CONTINUATIONS = [".", "?.", "*", "**", "===", "&&", "||", "??"].map(tokenType);
 const OPEN_BRACE_CHARACTER = 123;
 const DECLARES_AWAIT = /(?:\b(?:function|var|let|const)\s|[({,])\s*await\s*(?:[,)}=;]|\(.*\)\s*\{)/;
@@ -232,7 +233,11 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
 
     /** A script may have a function of that name. */
     private atSoloAwait(): boolean {
-      return STEP_ENDS.includes(this.lookahead().type) && !DECLARES_AWAIT.test(this.input);
+      const next = skipTrivia(this.input, this.state.end);
+      return (
+        STEP_END.test(this.input.slice(next, next + "?|>".length)) &&
+        !DECLARES_AWAIT.test(this.input)
+      );
     }
 
     // Babel would read each `await` anywhere in the step as one without an argument.
