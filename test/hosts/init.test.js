@@ -1,7 +1,7 @@
 // The edits that no project with a real install makes, each run by its real tool.
 const assert = require("node:assert/strict");
 const path = require("node:path");
-const { Project, packagesIn, root } = require("../support/project");
+const { CLI, Project, packagesIn, root } = require("../support/project");
 
 const RUNTIMES = "test/hosts/runtimes";
 const PATH = [
@@ -56,11 +56,24 @@ const CASES = {
         {
           // Turbopack follows no link that leads out of its root.
           "next.config.js": 'module.exports = { turbopack: { root: "/" } };',
-          "log.js": `export function log() { ${LOG} }`,
+          "tsconfig.json": {
+            compilerOptions: { skipLibCheck: true },
+            include: ["next-env.d.ts", "*.ts"],
+          },
+          "style.module.css": "",
+          "log.ts": `export { default } from "./style.module.css"; export function log() { ${LOG} }`,
           "pages/index.js":
             'import { log } from "../log"; export default function Page() { log(); return null; }',
         },
-        packagesIn("test/hosts", "next", "react", "react-dom"),
+        packagesIn(
+          "test/hosts",
+          "next",
+          "react",
+          "react-dom",
+          "typescript",
+          "@types/react",
+          "@types/node",
+        ),
       ],
     ]),
   ),
@@ -74,7 +87,10 @@ describe("a project's own script, after init", () => {
       const project = new Project({ "package.json": manifest, ...files }, packages);
       assert.equal(project.cli(["init"]).status, 0);
       const edited = JSON.parse(project.read("package.json")).scripts.go;
-      const { status, output } = project.run(["-c", edited], { command: "sh", env });
+      const { status, output } = project.run(
+        ["-c", `pipewright() { node "${CLI}" "$@"; }; ${edited}`],
+        { command: "sh", env },
+      );
       assert.equal(status, 0, output);
       assert.match(output, /answer 42/);
     });

@@ -89,7 +89,7 @@ await (watch ? esbuild.context(options) : esbuild.build(options));`,
   },
   "Next.js": {
     "package.json": scripts(
-      { build: "«pipewright check && »A=1 next build" },
+      { build: "«next typegen && pipewright check && »A=1 next build" },
       { dependencies: { next: "16" } },
     ),
     "tsconfig.json": `{ "compilerOptions": { "plugins": [{ "name": "next" }«, ${TSSERVER}»] } }`,
@@ -146,8 +146,9 @@ module.exports = (api) => ({ plugins: [[require.resolve('‹${THEIRS}›«pipewr
 \t"jest": { "transform": { "a": "babel-jest" } }
 }`,
   },
-  "Jest with no config": {
+  "Jest with no Babel config": {
     "package.json": scripts({ test: "jest" }),
+    "jest.config.js": `module.exports = { /* preset: "ts-jest" */ };`,
     "babel.config.json": `«{ "plugins": ["pipewright/babel"] }\n»`,
   },
   "Jest's transformers": {
@@ -157,7 +158,7 @@ module.exports = (api) => ({ plugins: [[require.resolve('‹${THEIRS}›«pipewr
 } };`,
   },
   "ts-jest's presets": {
-    "jest.config.js": String.raw`const made = createDefaultPreset().transform;
+    "jest.config.js": String.raw`const made = require("ts-jest").createDefaultPreset().transform;
 module.exports = {
   transform: {
     ...made,«
@@ -170,7 +171,7 @@ module.exports = {
     "^.+\\.tsx?$": ["pipewright/jest", { "transformer": "ts-jest" }]
   }»
 }`,
-    "jest.own.config.js": `module.exports = { ...createDefaultPreset({ tsconfig: "a" }) };`,
+    "jest.own.config.js": `module.exports = { ...createDefaultPreset({ tsconfig: "a" }) }; require("ts-jest");`,
     says: [/^jest.own.config.js:1:23: .*settings of its own/],
   },
   YAML: {
@@ -272,6 +273,7 @@ export default { esbuildPlugins: [pipewright()] };
     "package.json": scripts({
       start: "node« --import=pipewright/register» --env-file .env src/a.js",
       built: "node dist/a.js",
+      postinstall: "node src/a.js",
       test: "node« --import=pipewright/register» --test",
       dev: "tsx watch« --import=pipewright/register» a.ts",
       bun: "bun test",

@@ -10,7 +10,8 @@ import { Tree } from "./edit/tree";
 import { Refusal } from "./edit/refusal";
 import type { Plan } from "./plan";
 
-export interface Manifest {
+interface Manifest {
+  main?: string;
   scripts?: Record<string, unknown>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
@@ -56,8 +57,15 @@ export class Package {
   /** The version of a package that code in this folder would load. */
   installed(name: string): string | undefined {
     const load = createRequire(this.manifestFile);
+    const manifest = `${name}/package.json`;
+    // Node's own search also follows NODE_PATH, where pnpm lists the packages of the whole workspace.
+    const file = process.versions.pnp
+      ? manifest
+      : [this.folder, ...foldersAbove(this.folder)]
+          .map((folder) => path.join(folder, "node_modules", manifest))
+          .find(isFile);
     try {
-      return (load(`${name}/package.json`) as { version: string }).version;
+      return file && (load(file) as { version: string }).version;
     } catch {
       return undefined;
     }
@@ -81,8 +89,7 @@ export class Package {
 
   /** Whether a folder above has such a config, which a new one here would hide. */
   inheritsConfig(pattern: RegExp, manifestKey?: string): boolean {
-    for (let folder = this.folder; folder !== path.dirname(folder);) {
-      folder = path.dirname(folder);
+    for (const folder of foldersAbove(this.folder)) {
       const outer = new Package(folder, this.plan);
       const isPlanned = this.plan.changes.some(
         ({ file }) => path.dirname(file) === folder && pattern.test(path.basename(file)),
@@ -168,6 +175,11 @@ export class Package {
 
 export function isFile(file: string): boolean {
   return statOf(file)?.isFile() ?? false;
+}
+
+function foldersAbove(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [] : [parent, ...foldersAbove(parent)];
 }
 
 function filesIn(folder: string, pattern: RegExp): string[] {

@@ -2,7 +2,7 @@ import type { Node } from "../../../parse/nodes";
 import type { Config } from "../edit/config";
 import { Verbatim, type Value } from "../edit/layout";
 import { Refusal } from "../edit/refusal";
-import { keyOf, type Tree } from "../edit/tree";
+import { keyOf, nameOf, type Tree } from "../edit/tree";
 import type { Package } from "../package";
 import { BABEL_CONFIG, babelConfigsOf } from "./babel";
 import { isRecentEnough } from "./versions";
@@ -19,19 +19,14 @@ export function setUpJest(member: Package): void {
   if (!isRecentEnough(member, "jest")) return;
   let usesBabel = files.length === 0 && !member.inheritsConfig(JEST_CONFIG, "jest");
   for (const file of files) {
-    member.edit(
-      file,
-      ADVICE,
-      (config) => (usesBabel = !wrapTransformers(config) || usesBabel),
-      "jest",
-    );
+    const change = (config: Config): void => {
+      if (config.tree.hasString(OURS)) return;
+      if (!wrapTransformers(config)) usesBabel = true;
+      else if (member.dependsOn("ts-jest"))
+        member.ask("ts-jest no longer checks types. Run `pipewright check` for that.");
+    };
+    member.edit(file, ADVICE, change, "jest");
   }
-  const isEdited = member.plan.changes.some(
-    ({ file, original, text }) =>
-      files.includes(file) && text.includes(OURS) && !original?.includes(OURS),
-  );
-  if (isEdited && member.dependsOn("ts-jest"))
-    member.ask("ts-jest no longer checks types. Run `pipewright check` for that.");
   const hasBabel =
     babelConfigsOf(member).length > 0 || member.inheritsConfig(BABEL_CONFIG, "babel");
   if (usesBabel && !hasBabel)
@@ -41,7 +36,6 @@ export function setUpJest(member: Package): void {
 /** Gives false if Jest uses only Babel, which its own config sets up. */
 function wrapTransformers(config: Config): boolean {
   const { tree } = config;
-  if (tree.hasString(OURS)) return true;
   if (tree.hasString("next/jest") || tree.hasString("next/jest.js"))
     throw new Refusal("Next.js chooses its transformer");
 
@@ -51,20 +45,34 @@ function wrapTransformers(config: Config): boolean {
   );
   if (entries.length > 0) return true;
 
-  // The name of a preset, or of the function that makes one.
-  const preset = /ts-jest\/presets\/[\w-]+|create\w+Preset\([^)]*\)|\bpreset"?: ["']ts-jest/.exec(
-    tree.text,
-  );
+  const preset = presetIn(tree);
   if (!preset) return false;
-  if (/\(.+\)|babel/is.test(preset[0]))
-    throw new Refusal("this preset has settings of its own", preset.index);
-  const pattern = /js-?with-?ts/i.test(preset[0])
-    ? String.raw`^.+\.[tj]sx?$`
-    : String.raw`^.+\.tsx?$`;
-  const transformer = /esm/i.test(preset[0]) ? ["ts-jest", { useESM: true }] : "ts-jest";
+  const isCall = preset.type === "CallExpression";
+  const name = isCall ? String(nameOf(preset.callee)) : tree.textOf(preset);
+  const hasProjects = tree.all("ObjectProperty").some((property) => keyOf(property) === "projects");
+  if (hasProjects || (isCall && preset.arguments.length > 0) || /babel/i.test(name))
+    throw new Refusal("this preset has settings of its own", preset.start);
+  const isEsm = /esm/i.test(name);
+  const pattern = String.raw`^.+\.${isEsm ? "m?" : ""}${/js-?with-?ts/i.test(name) ? "[tj]" : "t"}sx?$`;
+  const transformer = isEsm ? ["ts-jest", { useESM: true }] : "ts-jest";
   // Coming last, it replaces the entry of that pattern which a spread brings.
   config.append(["transform"], pattern, wrapped(transformer));
   return true;
+}
+
+/** The name of a preset of ts-jest, or the call that makes one. */
+function presetIn(tree: Tree): Node | undefined {
+  const named = tree
+    .all("ObjectProperty")
+    .find(
+      (property) => keyOf(property) === "preset" && /^.ts-jest/.test(tree.textOf(property.value)),
+    );
+  const isMaker = ({ callee }: { callee: Node }): boolean =>
+    /^create\w+Preset$/.test(nameOf(callee) ?? "");
+  return (
+    named?.value ??
+    (tree.hasString("ts-jest") ? tree.all("CallExpression").find(isMaker) : undefined)
+  );
 }
 
 function wrapped(transformer: Value): Value {

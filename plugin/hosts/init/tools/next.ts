@@ -7,8 +7,8 @@ import { configPatternOf } from "./bundlers";
 
 const LOADER = "pipewright/loader";
 const CHECK = "pipewright check";
-/** Turbopack's rules have taken a `condition` since this version. */
-const WITH_CONDITIONS = "16";
+/** This version has `next typegen`, and a `condition` in Turbopack's rules. */
+const RECENT = "16";
 
 const ADVICE = String.raw`Add these lines, and run "${CHECK}" before a build:
   turbopack: { rules: { "*.{js,jsx,ts,tsx}": { condition: { not: "foreign" }, loaders: ["${LOADER}"] } } },
@@ -17,15 +17,21 @@ and in webpack(config):
   config.module.rules.push({ test: /\.[jt]sx?$/, enforce: "pre", loader: "${LOADER}" });`;
 
 export function setUpNext(member: Package): void {
-  if (!member.dependsOn("next")) return;
-  const hasTurbopack = isAtLeast(member.installed("next") ?? WITH_CONDITIONS, WITH_CONDITIONS);
+  const files = member.configs(configPatternOf("next"));
+  const commands = member.commands("next");
+  if (files.length === 0 && commands.length === 0) return;
+  const isRecent = isAtLeast(member.installed("next") ?? RECENT, RECENT);
+  if (!isRecent && commands.some((command) => hasWord(command, /^--turbo/)))
+    member.plan.warnings.add(
+      `Turbopack before Next.js ${RECENT}. Update it, or leave out its flag.`,
+    );
   const hasTypes = member.configs(/^tsconfig\.json$/).length > 0;
-  const [file = member.path("next.config.mjs")] = member.configs(configPatternOf("next"));
-  if (member.plan.read(file) === "") member.create("next.config.mjs", "export default {};\n");
+  const [file = member.path("next.config.mjs")] = files;
+  if (files.length === 0) member.create("next.config.mjs", "export default {};\n");
 
   const isEdited = member.edit(file, ADVICE, (config) => {
     if (config.tree.hasString(LOADER)) return;
-    if (hasTurbopack) {
+    if (isRecent) {
       const rule = { condition: { not: "foreign" }, loaders: [LOADER] };
       config.set(["turbopack", "rules", "*.{js,jsx,ts,tsx}"], rule);
     }
@@ -36,12 +42,13 @@ export function setUpNext(member: Package): void {
   });
   if (!isEdited || !hasTypes) return;
 
-  // Next's own type check is now off, so the build must run ours.
+  // Next's own type check is now off, so the build must run ours, after Next has written its types.
+  const checking = isRecent ? `next typegen && ${CHECK}` : CHECK;
   const isChecked = (name: string): boolean =>
     String(member.manifest.scripts?.[name]).includes(CHECK);
   member.editScripts((command, name) => {
     const isBuild = command.program.value === "next" && hasWord(command, /^build$/);
-    return isBuild && !isChecked(name) ? [insertion(command.start, `${CHECK} && `)] : [];
+    return isBuild && !isChecked(name) ? [insertion(command.start, `${checking} && `)] : [];
   });
   if (!member.scripts().some(({ name }) => isChecked(name)))
     member.ask(

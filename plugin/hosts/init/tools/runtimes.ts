@@ -11,6 +11,8 @@ const MOCHA_CONFIG = /^\.mocharc\.(?:[cm]?js|jsonc?|ya?ml)$/;
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 /** What is in these folders has been compiled, or is a tool of the project. */
 const NOT_SOURCE = /(?:^|[\\/])(?:dist|build|out|scripts|node_modules|\.\w+)[\\/]/;
+/** These also run for those who install the package, who have no Pipewright. */
+const RUNS_ON_INSTALL = /^(?:pre|post)?install$|^prepare$/;
 const COMPILERS = [
   "typescript",
   "@babel/cli",
@@ -51,12 +53,13 @@ export function setUpNode(member: Package): void {
     if (entry === undefined || buildScripts.includes(member.path(command.folder, entry)))
       return false;
     if (TYPESCRIPT_FILE.test(entry)) return true;
-    const file = entry === "." ? String(member.manifest.main ?? "index.js") : entry;
+    const file = entry === "." ? (member.manifest.main ?? "index.js") : entry;
     return !isCompiled && !NOT_SOURCE.test(file) && isFile(member.path(command.folder, file));
   }
 
   member.editScripts((command, name): Splice[] => {
     const { program, args } = command;
+    if (RUNS_ON_INSTALL.test(name)) return [];
     if (!["node", "tsx", "nodemon"].includes(program.value) || !runsSource(command)) return [];
     if (hasWord(command, /pipewright\/register|@babel\/register|ts-node|^--exec$/)) return [];
     // nodemon gives a TypeScript file to ts-node.
