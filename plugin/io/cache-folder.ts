@@ -13,6 +13,8 @@ const GROUP_AND_OTHERS = 0o077;
 
 /** Files by name, within a bound on their size. A failure of the disk is never an error. */
 export class CacheFolder {
+  private tally?: number;
+
   constructor(private readonly folder: string) {}
 
   read(name: string): Buffer | undefined {
@@ -29,11 +31,11 @@ export class CacheFolder {
   write(name: string, bytes: Buffer): void {
     const blocks = blocksFor(bytes.length);
     if (blocks > BLOCKS_BETWEEN_SWEEPS) return;
-    const tally = this.pathOf(TALLY);
     try {
-      fs.appendFileSync(tally, Buffer.alloc(blocks), { mode: 0o600 });
-      if (fs.statSync(tally).size > BLOCKS_BETWEEN_SWEEPS) {
-        fs.writeFileSync(tally, Buffer.alloc(blocks));
+      this.tally ??= fs.openSync(this.pathOf(TALLY), "a", 0o600);
+      fs.writeSync(this.tally, Buffer.alloc(blocks));
+      if (fs.fstatSync(this.tally).size > BLOCKS_BETWEEN_SWEEPS) {
+        fs.truncateSync(this.pathOf(TALLY), blocks);
         this.sweep();
       }
       fs.writeFileSync(this.pathOf(name), bytes, { mode: 0o600 });

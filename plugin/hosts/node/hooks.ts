@@ -1,6 +1,7 @@
 // Hooks for `import`. Node runs `resolve` and `load` on a thread of their own.
 import type { LoadHook, ResolveFnOutput, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { batched } from "./batch";
 import type { Runnable } from "./job";
 import { isOurs, subpathTarget, typeScriptTarget } from "./resolution";
 import { toRunnable } from "./runnable";
@@ -11,7 +12,7 @@ function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
-export const resolve: ResolveHook = (specifier, context, next) => {
+const resolveHook: ResolveHook = (specifier, context, next) => {
   const importer = pathOf(context.parentURL);
   const follow = (target: string): ReturnType<ResolveHook> =>
     next(
@@ -46,13 +47,15 @@ function loadHook(commonJsSource: (runnable: Runnable) => string | undefined): L
   };
 }
 
+export const resolve = batched(resolveHook);
+
 // Without a source, Node hands the file to `require`, and reads the names of its exports from disk.
-export const load = loadHook(({ code, isConverted }) =>
-  isConverted ? handedToRequire(code) : undefined,
+export const load = batched(
+  loadHook(({ code, isConverted }) => (isConverted ? handedToRequire(code) : undefined)),
 );
 
 export const synchronousHooks = {
-  resolve: resolve as (...args: Parameters<ResolveHook>) => ResolveFnOutput,
+  resolve: resolveHook as (...args: Parameters<ResolveHook>) => ResolveFnOutput,
   load: loadHook(({ code }) => (hooksWeakenRequire ? handedToRequire(code) : code)),
 };
 

@@ -12,6 +12,9 @@ const RELATIVE = /^\.\.?(?:\/|$)/;
 const ABSOLUTE_OR_URL = /^(?:[\\/]|[a-z]+:)/i;
 const FOLDER = /(?:^|\/)\.{0,2}$/;
 
+/** Most files are imported many times. What is missing is not kept, as the program may yet write it. */
+const knownFiles = new Set<string>();
+
 /** Whether the hooks compile a file, and resolve its imports as TypeScript does. */
 export function isOurs(filename: string): boolean {
   return isScriptFile(filename) && !NODE_MODULES.test(filename) && !isOwnCode(filename);
@@ -91,5 +94,6 @@ function mainOf(folder: string): string | undefined {
 }
 
 function isFile(file: string): boolean {
-  return statOf(file)?.isFile() ?? false;
+  if (!knownFiles.has(file) && statOf(file)?.isFile()) knownFiles.add(file);
+  return knownFiles.has(file);
 }

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a run from the cache loads no compiler */
 import { readFileSync } from "node:fs";
+import path from "node:path";
 import { PipewrightError } from "../../errors";
 import { cached } from "../../io/cache";
 import { decode } from "../../io/encoding";
@@ -9,6 +10,13 @@ import { isCandidate } from "../../parse/candidates";
 import { isPlainJavaScript, type Format, type Job, type Runnable } from "./job";
 import { tsconfigFor } from "./tsconfig";
 
+/** What a package.json says of the files in a folder. */
+interface Scope {
+  settings: Job["settings"];
+  type: unknown;
+}
+
+const scopes = new Map<string, Scope>();
 let compilerVersions: unknown[] | undefined;
 
 /**
@@ -21,11 +29,12 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
   // In UTF-16, a zero byte stands beside each character of an operator.
   if (isPlain && !isCandidate(bytes.toString().replaceAll("\0", ""))) return null;
   try {
+    const { settings, type } = scopeOf(filename);
     const job: Job = {
       filename,
       source: decode(bytes, filename).text,
-      settings: settingsFor(filename),
-      format: forced ?? declaredFormat(filename),
+      settings,
+      format: forced ?? declaredFormat(filename, type),
       emit: (!isPlain && tsconfigFor(filename)?.emit) || {},
       target: `node${process.versions.node}`,
     };
@@ -42,9 +51,19 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
   }
 }
 
-function declaredFormat(filename: string): Format | undefined {
+/** Looks once for each folder, as Node does not notice a change to a package.json either. */
+function scopeOf(filename: string): Scope {
+  const folder = path.dirname(filename);
+  const scope = scopes.get(folder) ?? {
+    settings: settingsFor(filename),
+    type: manifestFor(filename).type,
+  };
+  scopes.set(folder, scope);
+  return scope;
+}
+
+function declaredFormat(filename: string, type: unknown): Format | undefined {
   if (/\.m[jt]s$/i.test(filename)) return "module";
   if (/\.c[jt]s$/i.test(filename)) return "commonjs";
-  const { type } = manifestFor(filename);
   return type === "module" || type === "commonjs" ? type : undefined;
 }
