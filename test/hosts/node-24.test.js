@@ -7,8 +7,9 @@ const testRegister = require("../support/register-suite");
 testRegister("Node 24", node24);
 // Its hooks for CommonJS differ from those of later versions.
 testRegister("Node 24.12", require.resolve("node24.12/bin/node"));
-// Its hooks run on a thread where `require` cannot load an ES module.
 testRegister("Node 22", require.resolve("./runtimes/node_modules/node22/bin/node"));
+// Its hooks run on a thread where `require` cannot load an ES module.
+testRegister("Node 22.21", require.resolve("./runtimes/node_modules/node22.21/bin/node"));
 
 describe("Babel 8 on Node 24", () => {
   it("passes every fixture", () => {

@@ -68,12 +68,17 @@ for (const name of ["bun", "bun-1.2"]) {
 }
 
 describe("the recipes for the Node hook", () => {
-  for (const type of ["module", "commonjs"]) {
-    const files = { ...shared.files, "package.json": { type } };
-
-    it(`run under tsx with "type": ${type}`, () => {
+  // tsx takes other hooks on a Node that has synchronous ones.
+  const nodes = { "this Node": process.execPath, "Node 22": installed("node22/bin/node") };
+  for (const [title, command] of Object.entries(nodes)) {
+    it(`run under tsx on ${title}, as modules and as CommonJS`, () => {
       const args = [installed("tsx/dist/cli.mjs"), ...argumentsShown("tsx", 2)];
-      assert.equal(new Project(files).run(args).output, shared.RESULT);
+      for (const type of ["module", "commonjs"]) {
+        const project = new Project({ ...shared.files, "package.json": { type } });
+        assert.equal(project.run(args, { command }).output, shared.RESULT);
+      }
+      const script = new Project({ "package.json": {}, "src/main.ts": "1 |> console.log;" });
+      assert.equal(script.run(args, { command }).output, "1\n");
     });
   }
 

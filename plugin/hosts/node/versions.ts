@@ -1,17 +1,19 @@
-import { requireHost } from "../../io/host-version";
+import { isAtLeast, requireHost } from "../../io/host-version";
 
-const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+const { deno, node } = process.versions;
+
+function isBetween(first: string, end: string): boolean {
+  return isAtLeast(node, first) && !isAtLeast(node, end);
+}
 
 /** On older versions, a synchronous hook breaks `require` even in CommonJS that it leaves alone. */
 export const canHookSynchronously =
-  major > 25 || (major === 25 && minor >= 1) || (major === 24 && minor >= 12);
+  isBetween("22.22.3", "23") || isBetween("24.12", "25") || isAtLeast(node, "25.1");
 
 /** Imported CommonJS whose source comes from a hook gets a `require` without `cache`. */
-export const hooksWeakenRequire =
-  major === 25 || (major === 24 && minor < 18) || (major === 26 && minor < 2);
+export const hooksWeakenRequire = !isAtLeast(node, "24.18") || isBetween("25", "26.2");
 
 export function requireRuntime(): void {
-  const { deno, node } = process.versions;
   if (deno) requireHost("pipewright/register", "Deno", deno, "2.9");
   else requireHost("pipewright/register", "Node", node, "20.19");
 }
