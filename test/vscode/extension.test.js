@@ -170,7 +170,7 @@ describe("the packed extension in VS Code", function () {
           .sort((a, b) => a.offsetTop - b.offsetTop)
           .flatMap((line) => [...line.querySelectorAll("span > span")])
           .map((token) => {
-            const isMarked = token.computedStyleMap().get("color").toString() === "rgb(1, 2, 3)";
+            const isMarked = String(token.computedStyleMap().get("color")) === "rgb(1, 2, 3)";
             const text = token.textContent.replace(/\s/g, " ");
             return isMarked ? text.replace(/\S+/g, "‹$&›") : text;
           })
