@@ -51,6 +51,19 @@ const CASES = {
     "res.json(await load() |> [%, %]);",
     "res.json(((loaded) => [loaded, loaded])(await load()));",
   ],
+  "a constant inside the rune that has to see it": [
+    "const a = $derived(f() |> [%, %]);",
+    lines(
+      "const a = $derived((() => {",
+      "  const value = f();",
+      "  return [value, value];",
+      "})());",
+    ),
+  ],
+  "a required pipe": [
+    'const { Array: A, pipe } = require("effect");\na = xs |> A.map(f) |> A.take(1);',
+    'const { Array: A, pipe } = require("effect");\na = pipe(xs, A.map(f), A.take(1));',
+  ],
   "a directive above the one step that it is about": [
     lines("const a = f()", "  // @ts-expect-error", "  |> trim", "  |> h;"),
     lines(

@@ -1,6 +1,12 @@
 const assert = require("node:assert/strict");
 const path = require("node:path");
+const fc = require("fast-check");
+const { transformSync } = require("oxc-transform");
+const { settingsFrom } = require("../../dist/options");
+const { eject } = require("../../dist/targets/plain/eject");
 const { typeFixtures } = require("../support/check-suite");
+const { effort, seed } = require("../support/effort");
+const { programs, asFunction, effectsOf } = require("../support/random-programs");
 const { Project, filesIn, packagesIn, root } = require("../support/project");
 
 const compilerOptions = {
@@ -92,6 +98,20 @@ export const run = () => "a" |> wrap |> store.put;
     });
   });
 }
+
+describe("eject in a TypeScript file, where curried steps go through a pipe", () => {
+  it("keeps the order of effects of random programs", async () => {
+    // Both sides are printed anew, as a program may turn a function into text.
+    const withoutTypes = (code) =>
+      `${transformSync("random.ts", `function run() { ${code}\n}`).code}\nreturn run();`;
+    const property = fc.asyncProperty(programs, async ({ piped, naive }) => {
+      const { text } = eject(asFunction(piped), "random.ts", settingsFrom({}, {}));
+      const expected = await effectsOf(withoutTypes(asFunction(naive)));
+      assert.deepEqual(await effectsOf(withoutTypes(text)), expected);
+    });
+    await fc.assert(property, { seed, numRuns: 1000 * effort, includeErrorInReport: true });
+  }).timeout(0);
+});
 
 describe("pipewright eject with Prettier", () => {
   const long = `export const a = readTheConfiguration("the name of the file") |> parseTheConfiguration |> validate;\n`;

@@ -117,13 +117,14 @@ function addedBefore(
 function importedPipe(file: Source, variables: Variables): string | undefined {
   const bindings = new Bindings(file);
   const isPipe = (node: Node): boolean => LIBRARY_PIPE.test(importPathOf(node, bindings));
-  return libraryImports(file)
+  const imported = libraryImports(file)
     .flatMap(({ specifiers }) => specifiers)
-    .flatMap(
-      (specifier) =>
-        ("local" in specifier && isPipe(specifier.local) && keyOf(specifier.local)) || [],
-    )
-    .find((name) => variables.usesOf(name).every(isPipe));
+    .flatMap((specifier) => ("local" in specifier && keyOf(specifier.local)) || []);
+  // It may also come from `require`.
+  return [...imported, "pipe"].find((name) => {
+    const uses = variables.usesOf(name);
+    return uses.length > 0 && uses.every(isPipe);
+  });
 }
 
 function libraryImports(file: Source): NodeOf<"ImportDeclaration">[] {

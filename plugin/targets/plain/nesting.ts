@@ -77,10 +77,8 @@ export function filledArgument(
   const isCall = call?.type === "CallExpression" || call?.type === "NewExpression";
   if (!isCall || call !== body || call.callee === topic || annotationText(body, context.file))
     return undefined;
-  const open = skipTrivia(
-    context.file.source,
-    (call.typeArguments ?? call.typeParameters ?? call.callee).end,
-  );
+  const head = (call.typeArguments ?? call.typeParameters ?? call.callee) as Node;
+  const open = skipTrivia(context.file.source, head.end);
   const isInArgument = ({ start }: { start: number }): boolean =>
     call.arguments.some((argument) => argument.start <= start && start < argument.end);
   if (!context.commentsIn(range(open, call.end)).every(isInArgument)) return undefined;

@@ -1,4 +1,5 @@
 // Where a pipeline stands, and how its plain code is put there.
+import { isManagedCode } from "../../analyze/macros";
 import { commentsBefore, textOf } from "../../analyze/source";
 import type { Node } from "../../parse/nodes";
 import { leadOf } from "./annotations";
@@ -21,6 +22,7 @@ export interface Position {
   home: Node | undefined;
 }
 
+const HOLDS_AN_EXPRESSION = /Statement$|Declara|^ArrowFunction/;
 const NOT_A_STATEMENT_START = /^(?:[{@]|(?:function|class|let|async\s+function)\b)/;
 const BELONGS_TO_NEXT_LINE = /^\/\*\*|@ts-|\b(?:ignore|disable-next-line)\b|__NO_SIDE_EFFECTS__/;
 const IS_ABOUT_THE_FILE = /@(?:ts-(?:no)?check|jsx|flow|license|file|module|\w+-environment)/;
@@ -34,8 +36,10 @@ export function positionOf(site: Node, context: Context): Position {
 
 function homeOf(site: Node, context: Context): Node | undefined {
   let root = site;
-  while (!/Statement$|Declara|^ArrowFunction/.test((root.parent as Node).type))
+  while (!HOLDS_AN_EXPRESSION.test((root.parent as Node).type)) {
     root = root.parent as Node;
+    if (isManagedCode(root)) return undefined;
+  }
   if (!allBeforePass(site, root, isSettled, context)) return undefined;
 
   const parent = root.parent as Node;
