@@ -140,8 +140,12 @@ for (const typescript of [SIX, ...OTHERS]) {
       }));
       assert.deepEqual(declarationsAt(configFile, queries), [{ file: a, name: "n" }, undefined]);
 
-      const found = (overlay) =>
-        problemsIn(configFile, new Map(overlay)).problems.map((p) => [p.file, p.offset, p.code]);
+      const found = (overlay, only) =>
+        problemsIn(configFile, new Map(overlay), only).problems.map((p) => [
+          p.file,
+          p.offset,
+          p.code,
+        ]);
       assert.deepEqual(
         found([
           [a, WRONG],
@@ -151,6 +155,16 @@ for (const typescript of [SIX, ...OTHERS]) {
           [a, 13, 2322],
           [b, 8, 1109],
         ],
+      );
+      assert.deepEqual(
+        found(
+          [
+            [a, WRONG],
+            [b, WRONG],
+          ],
+          new Set([b]),
+        ),
+        [[b, 13, 2322]],
       );
       assert.deepEqual(found([]), []);
       assert.deepEqual(

@@ -85,7 +85,8 @@ describe("declarations from tsdown", () => {
 
 describe("tools that load a TypeScript which ts-patch has changed", () => {
   before(() => {
-    const [, ...args] = JSON.parse(shown("NestJS")["package.json"]).scripts.prepare.split(" ");
+    const { prepare } = JSON.parse(shown("NestJS")["package.json"]).scripts;
+    const args = /^ts-patch (.*) \|\|/.exec(prepare)[1].split(" ");
     const cli = path.join(installed("ts-patch"), "bin/ts-patch.js");
     const { status, output } = new Project().run([cli, ...args], { cwd: path.join(root, FOLDER) });
     assert.equal(status, 0, output);
@@ -109,6 +110,21 @@ describe("tools that load a TypeScript which ts-patch has changed", () => {
       assertStops(build(unpatched), new RegExp(`${name} would write wrong .*ts-patch install`));
     });
   }
+
+  it("vite-plugin-dts writes right declarations, and stops without the entry", () => {
+    const packages = { typescript: PATCHED, "vite-plugin-dts": installed("vite-plugin-dts") };
+    const build = (project) => {
+      project.write({
+        "vite.config.mjs": `import pipewright from "pipewright/vite";
+          import dts from "vite-plugin-dts";
+          export default { plugins: [pipewright(), dts()], build: { lib: { entry: "src/index.ts", formats: ["es"] } } };`,
+      });
+      return project.run([path.join(installed("vite", "test/hosts"), "bin/vite.js"), "build"]);
+    };
+    const project = libraryOf(packages, { plugins });
+    assertDeclares(project, build(project), "label.d.ts");
+    assertStops(build(libraryOf(packages)), /vite-plugin-dts would write wrong declarations/);
+  });
 
   it("tsup needs the entry too, but only for declarations", () => {
     const project = libraryOf({ tsup: installed("tsup"), typescript: PATCHED });

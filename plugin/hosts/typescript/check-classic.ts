@@ -85,6 +85,12 @@ class ClassicCompiler implements Compiler {
             ...collect(rootNames.length > 0 ? stages : []),
           ])
           .map((diagnostic) => this.findingOf(diagnostic)),
+      findingsIn: (fileName) => {
+        const file = program.getSourceFile(fileName);
+        return [...checked.syntactic(file), ...checked.semantic(file)].map((d) =>
+          this.findingOf(d),
+        );
+      },
       declarationAt: (file, offset) => declarationAt(program, file, offset),
       emitDeclarations: (fileName) => {
         const { diagnostics, ...written } = emitDeclarations(program, fileName);

@@ -50,6 +50,14 @@ export function nativeCompiler(load: NodeJS.Require, { flags }: CompilerRequest)
             ].map((d) => (insertion && isConfig(d.fileName) ? without(insertion, d) : d));
             return findingsOf(diagnostics, sources);
           },
+          findingsIn(file) {
+            const { projections } = sources;
+            const diagnostics = [
+              ...placed("syntactic", program.getSyntacticDiagnostics(file), projections, [file]),
+              ...placed("semantic", program.getSemanticDiagnostics(file), projections, [file]),
+            ];
+            return findingsOf(diagnostics, sources);
+          },
           declarationAt: (file, offset) => declarationAt(project, file, offset),
           emitDeclarations: (file) => emitDeclarations(program, file, sources),
         });

@@ -31,6 +31,8 @@ export interface OpenProject {
   allFiles(): readonly string[];
   /** The faults of the config, and what `collect` takes from the stages of a check. */
   findings(collect: <T>(stages: Stage<T>[]) => T[]): Finding[];
+  /** The syntactic and semantic ones of a file that the program has. */
+  findingsIn(file: string): Finding[];
   /** Of the name at an offset in the text that the checker read, with aliases followed. */
   declarationAt(file: string, offset: number): Declaration | undefined;
   /** The map leads to the text that the checker read. `findings` are those that make the code unsound. */

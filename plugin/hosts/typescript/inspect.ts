@@ -18,16 +18,26 @@ export interface Problem {
 /** By config file. On TypeScript 5 and 6, a further check redoes only what a change affects. */
 const compilers = new Map<string, Compiler>();
 
-/** What `pipewright check` finds, and what an earlier kind of error would hide from it. */
+/**
+ * What `pipewright check` finds, and what an earlier kind of error would hide from it. With
+ * `only`, just the syntax and types of those files are checked.
+ */
 export function problemsIn(
   configFile: string,
   overlay: ReadonlyMap<string, string>,
+  only?: ReadonlySet<string>,
 ): { files: Set<string>; problems: Problem[] } {
   const files = new Set<string>();
   const problems = new Map<string, Problem>();
   inspect(configFile, new Sources({ overlay }), (project) => {
-    for (const file of project.allFiles().filter(mayBePiped)) files.add(path.resolve(file));
-    for (const { place, code, message, plain } of project.findings(allFindings)) {
+    const names = project.allFiles().filter(mayBePiped);
+    for (const name of names) files.add(path.resolve(name));
+    const findings = only
+      ? names
+          .filter((name) => only.has(path.resolve(name)))
+          .flatMap((name) => project.findingsIn(name))
+      : project.findings(allFindings);
+    for (const { place, code, message, plain } of findings) {
       const file = place && path.resolve(place.filename);
       problems.set(plain, { file, offset: place?.offset ?? 0, code, message });
     }

@@ -1,5 +1,6 @@
-import { contains, range, type Range } from "../../text/code";
+import { range, type Range } from "../../text/code";
 import { EXPECT_ERROR } from "./directives";
+import { forgottenTopicAt, ignoresValue, NOT_CALLABLE } from "./curried-errors";
 import type { Projection } from "./projection";
 
 /** What we need of a TypeScript diagnostic, in any version. */
@@ -18,7 +19,7 @@ const UNUSED_EXPECT_ERROR = 2578;
 // "Argument of type … is not assignable", "No overload matches": these may mark only a start.
 const WRONG_ARGUMENT = new Set([2345, 2379, 2769]);
 
-// A type does not fit. Inside a literal, these are reported on the part that is at fault.
+// A type does not fit.
 const MISMATCH = new Set([
   2322, 2353, 2375, 2412, 2418, 2559, 2560, 2561, 2739, 2740, 2741, 2769, 2820, 4104,
 ]);
@@ -45,16 +46,9 @@ export function placeOf(projection: Projection, problem: Problem): Range | null 
 
   const slot = projection.slotFilledBy(problem, WRONG_ARGUMENT.has(code));
   if (slot && JUDGES_SYNTAX.has(code)) return null;
+  if (slot && ignoresValue(slot.origin, problem, projection.findings.curriedSteps)) return null;
   const blamesUse = WRONG_ARGUMENT.has(code) || MISMATCH.has(code) || WRONG_USE.has(code);
-  const place = slot && blamesUse ? slot.origin : projection.toSource(problem);
-
-  if (MISMATCH.has(code) && projection.findings.literalParts?.has(place.start)) {
-    const taker = projection.rewritten.slots.find(
-      (outer) => contains(outer, problem) && outer.origin.start >= place.end,
-    );
-    if (taker) return taker.origin;
-  }
-  return place;
+  return slot && blamesUse ? slot.origin : projection.toSource(problem);
 }
 
 /** See `CHECKED_FILE_PROBE`. */
@@ -83,11 +77,13 @@ export function placeAll<T>(
     const problem = describe(original);
     const place = placeOf(projection, problem);
     if (!place) continue;
-    // A head that is written several times brings its errors along, as does each part of a literal.
+    // A head that is written several times brings its errors along.
     const wasMoved = projection.exactSource(problem)?.start !== place.start;
     const key = `${place.start}:${place.end}:${wasMoved ? "" : problem.message}`;
-    if (!placed.has(key))
-      placed.set(key, { ...problem, ...range(place.start, place.end), original });
+    const { start, end } = place;
+    const message = forgottenTopicAt(place, problem, projection.findings.curriedSteps);
+    if (message) placed.set(`${start}:${end}:`, { start, end, code: NOT_CALLABLE, message });
+    else if (!placed.has(key)) placed.set(key, { ...problem, start, end, original });
   }
   const problems = [...placed.values()];
 

@@ -7,7 +7,10 @@ export const THEN_LINK = `${HELPER_PREFIX}Then().`;
 
 export const STAND_IN_AWAIT = "await 0";
 
-export function helper(name: "pipe" | "skipped" | "awaited" | "through", ...args: Code[]): Code {
+export function helper(
+  name: "pipe" | "given" | "skipped" | "awaited" | "through",
+  ...args: Code[]
+): Code {
   const list = args.map((argument, index) => (index === 0 ? argument : [", ", argument]));
   return [`"".${HELPER_PREFIX}.${name}(`, list, ")"];
 }

@@ -4,10 +4,27 @@ type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 type Thenable = { then: (...args: never) => unknown };
 type Step<In, Out> = (value: In) => Out;
 
+/** It is `Result`, as `Yes` is left to its default. But inference sees `Other` in it too. */
+type Both<Yes, Result, Other> = NoInfer<Yes> extends true ? Result : Other;
+
+/** The union with `Step` lets a curried step infer from the value, and `F` keeps its whole type. */
+interface Given<Exact, A> {
+  fit<F = Step<A, unknown>>(step: F | Step<A, unknown>): F;
+
+  /** With the call inside, the step also infers from where its result goes. */
+  apply<B, R, F = Step<A, B>, Yes = true>(
+    step: F | Step<A, B>,
+    call: (step: F, value: Exact) => R,
+  ): Both<Yes, R, B>;
+}
+
 interface Helpers {
   /** Lets a curried step infer from the value. Without an inference, errors do not cascade. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   pipe<A, B = any>(value: A, step: (value: A) => B): B;
+
+  /** Of a literal, `A` is the widened type. `Exact` is not widened, as it stands in the result by itself. */
+  given<Exact, A, Yes = true>(value: Exact | A): Both<Yes, Given<Exact, A>, Exact>;
 
   /** The result of a `?|>` that stops: nothing at all, unless the value can be nullish. */
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type

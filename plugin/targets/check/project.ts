@@ -1,15 +1,15 @@
 import type { Site } from "../../analyze/sites";
-import { maskSites } from "../shape/mask";
 import type { Settings } from "../../options";
 import { isCandidate } from "../../parse/candidates";
 import { dialectsFor } from "../../parse/dialects";
 import { SourceFault } from "../../parse/fault";
-import { unwrap, type Node, type Pipeline } from "../../parse/nodes";
+import type { Pipeline } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import { temporaryPrefix } from "../../rewrite/temporaries";
 import { range, type Range } from "../../text/code";
 import { unchanged } from "../../text/rewritten";
 import { CHECKED_FILE_PROBE, EXPECT_ERROR, takeOverDirectives, type Directive } from "./directives";
+import { curriedStepsOf } from "./curried-errors";
 import { HELPER_PREFIX, THEN_LINK } from "./helper-calls";
 import { projectPipeline } from "./pipeline";
 import { Projection } from "./projection";
@@ -43,12 +43,6 @@ export function project(
   }
 }
 
-/** The text that an outline or a formatter reads in place of a file that `project` could read. */
-export function projectShape(source: string, filename: string, settings: Settings): Projection {
-  const repaired = parseWithRepairs(source, settings, [...dialectsFor(filename, source)]);
-  return new Projection(rewriteRepaired(source, repaired, maskSites).rewritten, { faults: [] });
-}
-
 /** The checker gets the file as it is, and only the one fault is reported. */
 export function unreadable(source: string, reason: string, offset: number): Projection {
   return new Projection(unchanged(source), { faults: [{ reason, offset }], isUnreadable: true });
@@ -56,13 +50,12 @@ export function unreadable(source: string, reason: string, offset: number): Proj
 
 function projectRepaired(source: string, repaired: Repaired, reader: Reader): Projection | null {
   const { file } = repaired;
-  const literalParts = new Set<number>();
   let directives: Directive[] = [];
   let pipelines: Pipeline[] = [];
   const { rewritten, faults, toSource } = rewriteRepaired(source, repaired, (sites, context) => {
     directives = takeOverDirectives(sites, reader.directives, context);
     pipelines = sites.flatMap((site) => (site.kind === "pipeline" ? site.node : []));
-    for (const site of sites) projectSite(site, literalParts, context);
+    for (const site of sites) projectSite(site, context);
   });
   if (rewritten.text === source && faults.length === 0) return null;
 
@@ -75,7 +68,9 @@ function projectRepaired(source: string, repaired: Repaired, reader: Reader): Pr
   return new Projection(header ? rewritten.withInsertion(firstLine, header) : rewritten, {
     faults,
     directives: directives.map((d) => ({ ...d, comment: moved(d.comment), line: moved(d.line) })),
-    literalParts: new Set([...literalParts].map(toSource)),
+    curriedSteps: pipelines
+      .flatMap((node) => curriedStepsOf(node, file))
+      .map((step) => ({ ...step, ...moved(step) })),
     pipelines: pipelines.map((node) => ({
       ...moved(node),
       operators: node.steps.map(({ start }) => toSource(start)),
@@ -85,30 +80,9 @@ function projectRepaired(source: string, repaired: Repaired, reader: Reader): Pr
   });
 }
 
-function projectSite(site: Site, literalParts: Set<number>, context: Context): void {
-  if (site.kind === "chain") {
-    for (const { member } of site.steps.values()) {
-      context.edits.replace(member.property, [THEN_LINK, member.property]);
-    }
-    return;
-  }
-  projectPipeline(site, context);
-  for (const value of [site.node.head, ...site.node.steps.map(({ body }) => body)]) {
-    addLiteralParts(value, literalParts);
-  }
-}
-
-/** The places inside a literal where the checker reports that the whole does not fit. */
-function addLiteralParts(node: Node, starts: Set<number>): void {
-  const literal = unwrap(node);
-  const add = (part: Node | null, value = part): void => {
-    if (!part || !value) return;
-    starts.add(part.start);
-    addLiteralParts(value, starts);
-  };
-  if (literal.type === "ArrayExpression") for (const element of literal.elements) add(element);
-  if (literal.type !== "ObjectExpression") return;
-  for (const property of literal.properties) {
-    add(property, property.type === "ObjectProperty" ? property.value : property);
+function projectSite(site: Site, context: Context): void {
+  if (site.kind === "pipeline") return projectPipeline(site, context);
+  for (const { member } of site.steps.values()) {
+    context.edits.replace(member.property, [THEN_LINK, member.property]);
   }
 }

@@ -2,6 +2,7 @@ import { contains, range, type Range } from "../../text/code";
 import { Lines } from "../../text/lines";
 import type { Rewritten, Slot } from "../../text/rewritten";
 import type { Directive } from "./directives";
+import type { CurriedStep } from "./curried-errors";
 import { HELPER_PREFIX } from "./helper-calls";
 
 export interface Fault {
@@ -15,8 +16,7 @@ export interface Findings {
   /** The file could not be projected, so what the checker says about it means nothing. */
   isUnreadable?: boolean;
   directives?: Directive[];
-  /** See `addLiteralParts`. */
-  literalParts?: Set<number>;
+  curriedSteps?: CurriedStep[];
   /** Each pipeline, with the offsets of its operators. */
   pipelines?: (Range & { operators: number[] })[];
   temporaries?: RegExp;

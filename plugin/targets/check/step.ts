@@ -1,10 +1,18 @@
 import type { StepFacts } from "../../analyze/sites";
 import { MAX_NESTED_STEPS } from "../../limits";
-import { isSoloAwait, unwrap, withoutParentheses, type Node, type Step } from "../../parse/nodes";
+import {
+  isSoloAwait,
+  unwrap,
+  withoutParentheses,
+  type Node,
+  type Pipeline,
+  type Step,
+} from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import { callStep, choice, fillTopic, listItem } from "../../rewrite/placement";
 import { atLevel, computed, Level, writtenValue, type Value } from "../../rewrite/value";
 import { from, slot, type Code, type Range } from "../../text/code";
+import { curriedCall, curriedFormOf, hasContext, isSettled, type Input } from "./curried";
 import { helper } from "./helper-calls";
 
 /** A step that is not a `do`. `topic` must be repeatable. */
@@ -33,7 +41,7 @@ export function checkedBody(facts: StepFacts, value: Value, gap: Range[], contex
 
   if (step.spread) {
     const listed = listedSteps(body);
-    if (!listed) return throughHelper("through", body, value, gap, context);
+    if (!listed) return throughList(body, value, gap, context);
     return listed.reduce(
       (input, callee, index) => checkedCall(callee, input, index === 0 ? gap : [], context),
       value,
@@ -46,7 +54,7 @@ export function checkedBody(facts: StepFacts, value: Value, gap: Range[], contex
       context.edits.replace(branch, checkedCall(branch, value, [], context).code);
     }
   } else if (step.bare) {
-    return checkedCall(body, value, gap, context);
+    return checkedCall(body, value, gap, context, inputOf(step, value, context));
   }
   return writtenValue(body, context);
 }
@@ -61,28 +69,49 @@ function listedSteps(body: Node): Node[] | null {
   return isPlain && steps.length > 0 && steps.length <= MAX_NESTED_STEPS ? steps : null;
 }
 
-function checkedCall(callee: Node, value: Value, gap: Range[], context: Context): Value {
-  const inner = unwrap(callee);
-  const ignoresValue = "params" in inner && inner.params.length === 0;
-  // `map(v => v.x)(source)` would leave `v` unknown. A direct call is better for all else: it
-  // keeps overloads, and an arrow called at once keeps the narrowing from outside.
-  if (inner.type === "CallExpression" || ignoresValue) {
-    return throughHelper("pipe", callee, value, gap, context);
-  }
-  const written = writtenValue(callee, context);
-  return callStep(callee, written, value, gap, context);
+function inputOf(step: Step, { code, repeatable }: Value, { file }: Context): Input {
+  const pipeline = step.parent as Pipeline;
+  const isLast = step === pipeline.steps.at(-1) && !pipeline.assigns;
+  const maker = pipeline.steps.findLast(({ start, tap }) => start < step.start && !tap);
+  return {
+    head: code === pipeline.head ? pipeline.head : undefined,
+    isRepeatable: repeatable,
+    isSettled: maker?.bare || isSettled(maker?.body ?? pipeline.head),
+    isResultFree: isLast && !hasContext(pipeline, file.hasTypes),
+  };
 }
 
-function throughHelper(
-  name: "pipe" | "through",
-  body: Node,
+function checkedCall(
+  callee: Node,
   value: Value,
   gap: Range[],
   context: Context,
+  input: Input = { isRepeatable: value.repeatable, isSettled: false, isResultFree: false },
 ): Value {
+  const inner = unwrap(callee);
+  const ignoresValue = "params" in inner && inner.params.length === 0;
+  // A direct call is best for all but a curried step: it keeps overloads, and an arrow called at
+  // once keeps the narrowing from outside.
+  const form =
+    inner.type === "CallExpression"
+      ? curriedFormOf(inner, input)
+      : ignoresValue
+        ? "piped"
+        : "direct";
+  const written = writtenValue(callee, context);
+  if (form === "direct") return callStep(callee, written, value, gap, context);
+
+  const argument = atLevel(value, Level.Assignment);
+  const slotOf = (code: Code): Code => slot(callee, code);
+  const given = listItem(slotOf(argument), gap, context.source);
+  const call = curriedCall(form, atLevel(written, Level.Assignment), given, argument, slotOf);
+  return computed(from(callee, call), Level.Call);
+}
+
+function throughList(body: Node, value: Value, gap: Range[], context: Context): Value {
   const input = listItem(slot(body, atLevel(value, Level.Assignment)), gap, context.source);
-  const written = writtenValue(body, context);
-  return computed(from(body, helper(name, input, atLevel(written, Level.Assignment))), Level.Call);
+  const steps = atLevel(writtenValue(body, context), Level.Assignment);
+  return computed(from(body, helper("through", input, steps)), Level.Call);
 }
 
 /** `(test ? f : g)`. Each way is called on its own, as a union of generic functions cannot be. */
