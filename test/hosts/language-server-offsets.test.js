@@ -75,7 +75,10 @@ for (const [version, typescript] of Object.entries(versions)) {
         const document = editor.document(name);
         const source = document.getText();
         // A fixture may have such a word of its own.
-        const isForeign = ([word]) => !source.includes(word.replaceAll('"', ""));
+        const unescaped = source.replace(/\\u\{?(\w{2,4})\}?/g, (_, code) =>
+          String.fromCharCode(parseInt(code, 16)),
+        );
+        const isForeign = ([word]) => !unescaped.includes(word.replaceAll('"', ""));
         async function checked(where, asked) {
           const answer = await asked;
           const text = JSON.stringify(answer, (_, value) =>

@@ -347,6 +347,8 @@ for (const [version, typescript] of Object.entries(versions)) {
       await editor.show("main.ts", calls);
       const piped = await convert("Convert to pipeline", "‸String");
       assert.equal(piped, "export const a = -1 |> Math.abs |> String;\n");
+      await editor.show("main.ts", piped);
+      assert.equal(await convert("Convert to calls", "‸String"), calls);
     });
 
     it("gives an outline, folds and selections at original positions", async () => {
@@ -379,6 +381,12 @@ for (const [version, typescript] of Object.entries(versions)) {
         "(user) => user.name",
         "%.map((user) => user.name)",
       ]);
+    });
+
+    it("names a computed member in the outline as it is written", async () => {
+      await editor.show("main.ts", "export class A {\n  [1 |> % + %]() {}\n}");
+      const [{ children }] = await ask("documentSymbol");
+      assert.equal(children[0].name, "[1 |> % + %]");
     });
 
     it("formats all but the inside of a pipeline", async () => {

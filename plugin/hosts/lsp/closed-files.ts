@@ -17,8 +17,8 @@ const QUIET_MS = 200;
 
 interface Listener {
   /** Answers that the editor has may be out of date. */
-  onChange(): void;
-  onError(error: unknown): void;
+  onChange: () => void;
+  onError: (error: unknown) => void;
 }
 
 /**

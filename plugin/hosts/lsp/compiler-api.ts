@@ -77,9 +77,10 @@ export class CompilerApi {
       if (file.text.trimStart() !== checked.view.text.trimStart()) throw contentModified();
       const nodes = ranges.map((range) => innermostNode(file, range));
       const types = await project.checker.getTypeAtLocation(nodes);
-      return Promise.all(
-        nodes.map(async (node, n) => types[n] && project.checker.typeToString(types[n], node)),
+      const names = nodes.map(
+        async (node, n) => types[n] && project.checker.typeToString(types[n], node),
       );
+      return (await Promise.all(names)).map((name) => name && checked.view.inUsersWords(name));
     });
   }
 

@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, watch, type FSWatcher } from "node:fs";
+import { readdirSync, watch, type FSWatcher } from "node:fs";
 import path from "node:path";
 import { FileChangeType } from "vscode-languageserver";
-import { decode } from "../../io/encoding";
 import { NODE_MODULES, statOf } from "../../io/files";
 import { isScriptFile } from "../../parse/dialects";
+import { readText } from "../typescript/sources";
 
 export interface DiskChange {
   fileName: string;
@@ -31,13 +31,7 @@ export class Disk {
     if (!path.isAbsolute(fileName)) return undefined;
     this.watchUpFrom(path.dirname(fileName));
     if (!this.stamps.has(fileName)) this.stamps.set(fileName, stampOf(fileName));
-    try {
-      const bytes = readFileSync(fileName);
-      const isUtf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
-      return isUtf16 ? decode(bytes, fileName).text : new TextDecoder().decode(bytes);
-    } catch {
-      return undefined;
-    }
+    return readText(fileName);
   }
 
   /** Something may have happened to this file or folder. */

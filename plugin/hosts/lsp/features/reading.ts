@@ -13,7 +13,7 @@ import {
 import { stepTypeLabel } from "../../../editing/step-types";
 import type { MappedFile } from "../mapping";
 import { withImports, type Features, type Question } from "../question";
-import { askAboutName, compare, distinct, isHelpersUri, locationInSource } from "./places";
+import { askAboutName, compare, distinct, locationInSource } from "./places";
 
 const ALL_TOKENS = "textDocument/semanticTokens/full";
 const NUMBERS_PER_TOKEN = 5;
@@ -56,8 +56,7 @@ async function inlayHints(question: Question<InlayHintParams>): Promise<InlayHin
   const range = text.rangeAt({ start: 0, end: view.text.length });
   const hints = ((await question.forward<InlayHint[]>({ range })) ?? []).map((hint) => {
     const offset = view.hintToSource(text.offsetAt(hint.position));
-    if (offset === null || view.isGenerated(JSON.stringify(hint.label)) || namesHelper(hint))
-      return null;
+    if (offset === null || view.isGenerated(JSON.stringify(hint.label))) return null;
     const textEdits =
       (hint.textEdits &&
         file.checked.moveEdits(hint.textEdits, (edits) => file.piped.safeEdits(edits))) ??
@@ -67,14 +66,6 @@ async function inlayHints(question: Question<InlayHintParams>): Promise<InlayHin
   return [...distinct(hints), ...(await stepHints(question, file))]
     .filter(({ position }) => holds(params.range, position))
     .sort((a, b) => compare(a.position, b.position));
-}
-
-/** As the name of the parameter of a generated `then` does. */
-function namesHelper({ label }: InlayHint): boolean {
-  return (
-    typeof label !== "string" &&
-    label.some(({ location }) => location && isHelpersUri(location.uri))
-  );
 }
 
 async function stepHints(

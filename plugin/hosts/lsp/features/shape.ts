@@ -29,12 +29,20 @@ function onShape<Result>(move: Move<Result>): Feature {
   };
 }
 
+/** A computed name is a copy of the text, in which a whole pipeline may be masked. */
+function nameInSource(name: string, place: lsp.Range, { view, text }: Mapping): string {
+  const start = view.text.indexOf(name, text.offsetAt(place.start));
+  if (!name.startsWith("[") || start < 0) return view.inUsersWords(name);
+  const own = view.toSource({ start, end: start + name.length });
+  return view.source.slice(own.start, own.end);
+}
+
 function outline(symbols: lsp.DocumentSymbol[], shape: Mapping): lsp.DocumentSymbol[] {
   return symbols.map((symbol) => {
     const selectionRange = shape.toSource(symbol.selectionRange);
     return {
       ...symbol,
-      name: shape.view.inUsersWords(symbol.name),
+      name: nameInSource(symbol.name, symbol.selectionRange, shape),
       range: enclosing(shape.toSource(symbol.range), selectionRange),
       selectionRange,
       children: symbol.children && outline(symbol.children, shape),
@@ -49,7 +57,7 @@ function flatOutline(
 ): lsp.SymbolInformation[] {
   return symbols.map((symbol) => ({
     ...symbol,
-    name: shape.view.inUsersWords(symbol.name),
+    name: nameInSource(symbol.name, symbol.location.range, shape),
     containerName: symbol.containerName && shape.view.inUsersWords(symbol.containerName),
     location: { uri, range: shape.toSource(symbol.location.range) },
   }));
