@@ -113,17 +113,19 @@ function fail(): never { throw new Error("no"); }
         const files = {
           "package.json": { type },
           ...tsconfig({ ...METADATA, module: "nodenext" }),
-          "a.ts": `import Shape, { Service, Options as Renamed, mark } from "./b.js";
-            @mark class A { constructor(a: Service, b: Renamed, c: Shape, d: string) {} }
+          "a.ts": `import Shape, { Service, Options as Renamed, Color, Level, mark } from "./b.js";
+            @mark class A { constructor(a: Service, b: Renamed, c: Shape, d: string, e: Color, f: Level) {} }
             typeof __dirname |> console.log;`,
           "b.ts": `${REFLECT}
             export class Service {}
             export interface Options {}
+            export enum Color { Red = "red" }
+            export enum Level { Low = -1, High }
             export default interface Shape {}
             export const mark = () => {};`,
         };
         const dirname = type ? "undefined" : "string";
-        assert.equal(run(files).output, `Service,Object,Object,String\n${dirname}\n`);
+        assert.equal(run(files).output, `Service,Object,Object,String,String,Number\n${dirname}\n`);
       });
     }
 

@@ -7,7 +7,18 @@ type Exports = Record<string, unknown>;
 /** As long as Oxc's name for it, `babelHelpers`. */
 export const HELPERS = "__pipewright";
 
+const OXC_HELPERS = "@oxc-project/runtime/helpers";
+
 const ownHelpers = {
+  decorateMetadata(key: string, types: unknown): unknown {
+    const { metadata } = Reflect as { metadata?: (key: string, value: unknown) => unknown };
+    const isList = key === "design:paramtypes";
+    return metadata?.(
+      key,
+      isList ? (types as unknown[]).map(constructorFor) : constructorFor(types),
+    );
+  },
+
   /** What a module that was turned into CommonJS needs: see `toCommonJs`. */
   link(module: NodeJS.Module, load: NodeJS.Require, hasExports: boolean): unknown[] {
     const exports = module.exports as Exports;
@@ -34,11 +45,20 @@ const ownHelpers = {
 };
 
 export function installHelpers(): void {
-  const value = new Proxy(ownHelpers as Exports, {
+  const value = new Proxy<Exports>(ownHelpers, {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- most programs need none
-    get: (known, name: string) => (known[name] ??= require(`@oxc-project/runtime/helpers/${name}`)),
+    get: (known, name: string) => (known[name] ??= require(`${OXC_HELPERS}/${name}`) as unknown),
   });
   Object.defineProperty(globalThis, HELPERS, { value, configurable: true });
+}
+
+/** Oxc cannot know that an imported name is an enum, for which TypeScript records its values' type. */
+function constructorFor(type: unknown): unknown {
+  if (typeof type !== "object" || type === null) return type;
+  // An enum of numbers also maps each number back to its name.
+  const members = Object.entries(type).filter(([name]) => String(Number(name)) !== name);
+  const kinds = [...new Set(members.map(([, value]) => typeof value))].join();
+  return kinds === "string" ? String : kinds === "number" ? Number : Object;
 }
 
 function asNamespace(exports: unknown): unknown {
