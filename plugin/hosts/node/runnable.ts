@@ -47,8 +47,15 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
     if (runnable?.warning) process.emitWarning(runnable.warning, "PipewrightWarning");
     return runnable;
   } catch (error) {
-    throw error instanceof PipewrightError ? withoutStack(error) : error;
+    if (!(error instanceof PipewrightError)) throw error;
+    watchForMending([filename, error.filename ?? filename]);
+    throw withoutStack(error);
   }
+}
+
+/** Some versions of `node --watch` learn of a file only once it has loaded. */
+function watchForMending(files: string[]): void {
+  if (process.env.WATCH_REPORT_DEPENDENCIES) process.send?.({ "watch:require": files });
 }
 
 /** Looks once for each folder, as Node does not notice a change to a package.json either. */
