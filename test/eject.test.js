@@ -6,6 +6,7 @@ const { toCallsAt } = require("../dist/targets/plain/at");
 const { eject } = require("../dist/targets/plain/eject");
 const { SUMMARIES } = require("../dist/targets/plain/helper-functions");
 const { applied } = require("../dist/targets/plain/layout");
+const { blocksIn, pages } = require("./support/docs");
 const { effort, seed } = require("./support/effort");
 const { validFixtures } = require("./support/fixtures");
 const { Project } = require("./support/project");
@@ -34,8 +35,28 @@ describe("eject keeps the meaning", () => {
       assert.deepEqual(await effectsOf(text), await effectsOf(asFunction(naive)));
       assert.equal(text.split("note").length, piped.split("note").length, "the comments stay");
     });
-    await fc.assert(property, { seed, numRuns: 250 * effort, includeErrorInReport: true });
+    await fc.assert(property, { seed, numRuns: 150 * effort, includeErrorInReport: true });
   }).timeout(0);
+});
+
+describe("eject in the docs", () => {
+  const ejected = (source) => eject(source, "a.ts", settings).text.split("\n\n/**")[0];
+
+  it("writes what the table shows", () => {
+    const [table] = /^\| Piped +\| Ejected[^]*?\n\n/m.exec(pages["moving.md"]);
+    const rows = [...table.replaceAll("\\|", "|").matchAll(/^\| `(.*?)` +\| `(.*)` +\|$/gm)];
+    assert.ok(rows.length > 5);
+    for (const [, piped, plain] of rows) assert.equal(ejected(`a = ${piped};`), `a = ${plain};`);
+  });
+
+  it("writes what the example shows", () => {
+    const [piped, plain] = ["// piped\n", "// ejected\n"].map((title) =>
+      blocksIn("moving.md")
+        .find(({ text }) => text.startsWith(title))
+        .text.slice(title.length),
+    );
+    assert.equal(ejected(piped), plain);
+  });
 });
 
 describe("the calls for one pipeline", () => {

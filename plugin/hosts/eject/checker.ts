@@ -14,11 +14,14 @@ export class Checker {
     return this.configs.length > 0;
   }
 
-  /** The errors of each file of the projects, with some files replaced by other texts. */
-  errorsWith(overlay: ReadonlyMap<string, string>): Map<string, Problem[]> {
+  /** The errors of each file of the projects, with some files replaced by other texts. `only` spares the check of the rest. */
+  errorsWith(
+    overlay: ReadonlyMap<string, string>,
+    only?: ReadonlySet<string>,
+  ): Map<string, Problem[]> {
     const errors = new Map<string, Problem[]>();
     for (const config of this.configs) {
-      const { files, problems } = problemsIn(config, overlay);
+      const { files, problems } = problemsIn(config, overlay, only);
       // A file in several projects is judged by the first.
       const judged = new Set(errors.keys());
       for (const file of files) if (!judged.has(file)) errors.set(file, []);

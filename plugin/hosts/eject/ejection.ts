@@ -46,8 +46,7 @@ export class Ejection {
       if (questions) overlay.set(file, questions);
     }
     this.showProgress("Reading the types");
-    const errors = this.checker.errorsWith(overlay);
-    if (overlay.size === 0) this.originalErrors = errors;
+    const errors = this.checker.errorsWith(overlay, new Set(overlay.keys()));
     this.hints = new Map(
       [...errors].map(([file, found]) => [file, answersIn(found.map(({ message }) => message))]),
     );

@@ -5,21 +5,24 @@ import type { Settings } from "../../options";
 import { isNullSafe, type Node, type Pipeline } from "../../parse/nodes";
 import { temporaryPrefix } from "../../rewrite/temporaries";
 import type { Hint } from "../../targets/plain/hints";
+import { isPath } from "../../targets/plain/holding";
 import { applied, type Replacement } from "../../targets/plain/layout";
 import { isTypeScriptFile, sitesOf } from "../../targets/plain/sites";
 import type { ThenChain } from "../../analyze/then-chains";
 import { skipTrivia } from "../../text/trivia";
 
 const PRIMITIVE = "string | number | bigint | boolean | symbol | null | undefined";
+const GUARD = "(value: any, ...rest: any[]) => value is any";
 const overload = (constraint: string, answer: string): string =>
   `<T extends ${constraint}>(value: T): (question: ${answer}) => T;`;
 
 // `any` fits every overload, so the first takes it and no other type.
-const questionType = (...overloads: string[]): string =>
-  `{ ${overload("{ _isAny: true }", '"any"')} ${overloads.join(" ")} ${overload("unknown", '"unknown"')} }`;
+const questionType = (ofAny: string, ...overloads: string[]): string =>
+  `{ ${overload("{ _isAny: true }", ofAny)} ${overloads.join(" ")} ${overload("unknown", '"unknown"')} }`;
 
 const QUESTIONS = {
   value: questionType(
+    '"any"',
     overload("{ then: (...args: never) => unknown } | null | undefined", '"thenable"'),
     // A promise may hide behind a type such as `object`.
     overload(
@@ -28,13 +31,21 @@ const QUESTIONS = {
     ),
   ),
   // Without `strictNullChecks` every type leaves `undefined` out.
-  nullish: questionType(overload("{}", 'undefined extends {} ? "unknown" : "never-nullish"')),
+  nullish: questionType(
+    '"unknown"',
+    overload("{}", 'undefined extends {} ? "unknown" : "never-nullish"'),
+  ),
   // Inferring a signature drops its type parameters and all overloads but one.
   signature: questionType(
+    '"simple"',
     overload(
       "(...args: never) => unknown",
       'T extends (...args: infer A) => infer R ? (<X>() => X extends T ? 1 : 2) extends (<X>() => X extends (...args: A) => R ? 1 : 2) ? "simple" : "unknown" : "unknown"',
     ),
+  ),
+  guard: questionType(
+    '"unknown"',
+    overload(`(${GUARD}) | ((...args: never) => ${GUARD})`, '"guard"'),
   ),
 };
 
@@ -44,6 +55,7 @@ const MEANINGS = new Map<string, Hint>([
   ["any", { value: "any" }],
   ["plain", { value: "plain" }],
   ["never-nullish", { isNeverNullish: true }],
+  ["guard", { isGuard: true }],
   ["simple", { isSimple: true }],
 ]);
 
@@ -94,11 +106,12 @@ class Questionnaire {
       if (member.optional) this.askOf(member.object, "nullish", offset);
       else this.closings.push(inserted(dot, "?"));
       this.askOf(member.object, "value", offset);
-      if (argument.type === "CallExpression") this.askOfFunction(argument.callee, offset);
+      if (argument.type === "CallExpression")
+        this.askOfFunction(argument.callee, "signature", offset);
     }
   }
 
-  askOfPipeline({ steps }: Pipeline): void {
+  askOfPipeline({ head, steps, assigns }: Pipeline): void {
     const { topicToken } = this.file.settings;
     for (const [index, step] of [...steps.entries()].reverse()) {
       const { start, body, operator } = step;
@@ -106,9 +119,15 @@ class Questionnaire {
         const question = `${operator.slice(1)} ${this.prefix}nullish(${topicToken})("step ${start}") ?|>`;
         this.closings.push({ start, end: start + operator.length, text: question });
       }
-      if (!step.bare || step.spread) continue;
-      if (body.type === "CallExpression") this.askOfFunction(body.callee, start);
-      else if (steps[index - 1]?.body.type === "CallExpression") this.askOfFunction(body, start);
+      if (step.spread) continue;
+      const isOnlyCall = steps.length === 1 && !assigns && !step.test && !step.tap;
+      if (isOnlyCall && isPath(head)) {
+        this.askOfFunction(body.type === "CallExpression" ? body.callee : body, "guard", start);
+      }
+      if (!step.bare) continue;
+      if (body.type === "CallExpression") this.askOfFunction(body.callee, "signature", start);
+      else if (steps[index - 1]?.body.type === "CallExpression")
+        this.askOfFunction(body, "signature", start);
     }
   }
 
@@ -126,9 +145,9 @@ class Questionnaire {
     );
   }
 
-  private askOfFunction(callee: Node, offset: number): void {
+  private askOfFunction(callee: Node, question: Question, offset: number): void {
     if (callee.type === "Identifier" || callee.type === "MemberExpression")
-      this.askOf(callee, "signature", offset);
+      this.askOf(callee, question, offset);
   }
 
   private askOf({ start, end }: Node, question: Question, offset: number): void {

@@ -83,7 +83,11 @@ function goesThroughPipe({ node, hint }: FunctionStep, context: Context): boolea
   if (isOperator(node, bindings)) return true;
 
   const signatures = signaturesOf(inner.callee, context);
-  const isSimple = hint.isSimple === true || (signatures.length > 0 && !signatures.some(isGeneric));
+  const hasTypeArguments = Boolean(inner.typeArguments ?? inner.typeParameters);
+  const isSimple =
+    hint.isSimple === true ||
+    hasTypeArguments ||
+    (signatures.length > 0 && !signatures.some(isGeneric));
   const isUsual =
     libraryStepOf(node, bindings) === undefined
       ? isTypeScript && !isSimple
@@ -104,8 +108,9 @@ function calledDirectly(step: FunctionStep, input: Expression, plan: Plan): Expr
 
   const callee = written(node, context);
   const isEval = inner.type === "Identifier" && inner.name === "eval";
+  // A function of a module or of a standard global, such as `Math.abs`, has no use for a receiver.
   const losesReceiver =
-    step.isDetached && !needsNoReceiver(node, context) && !isStandard(inner, context);
+    step.isDetached && !needsNoReceiver(node, context) && !isSettled(node, context);
   // `x |> o?.m` is `o?.m(x)`, except in the proposals, which call the value of `o?.m`.
   const joinsChain =
     isOptionalChain(node) && !step.isDetached && context.file.settings.proposal === "mixed";
@@ -123,16 +128,6 @@ function calledDirectly(step: FunctionStep, input: Expression, plan: Plan): Expr
     ...called(text, value, step.isOnOwnLine, context),
     callee: node,
   };
-}
-
-/** A member of a standard global, such as `Math.abs`. Without its receiver it could only throw. */
-function isStandard(node: Node, context: Context): boolean {
-  const owner = node.type === "MemberExpression" ? node.object : undefined;
-  return (
-    owner?.type === "Identifier" &&
-    context.file.names.isGlobal(owner.name) &&
-    isSettled(node, context)
-  );
 }
 
 /** `(test ? f : g)`. Each way is called on its own, as a union of generic functions cannot be. */

@@ -6,6 +6,8 @@ export interface Hint {
   isNeverNullish?: boolean;
   /** The step's function, or the one that builds it, has one signature and no type parameter. */
   isSimple?: boolean;
+  /** It is a type guard, and the only step on a name or a member such as `a.b`. */
+  isGuard?: boolean;
   remedy?: Remedy;
 }
 

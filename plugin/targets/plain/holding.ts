@@ -1,6 +1,6 @@
 // When a value must be held in a variable, and how that keeps its type.
 import { textOf } from "../../analyze/source";
-import { isFunction, unwrap, type Node } from "../../parse/nodes";
+import { isFunction, type Node } from "../../parse/nodes";
 import type { Context } from "./context";
 import type { Expression } from "./expression";
 import type { Hint } from "./hints";
@@ -44,7 +44,7 @@ export function holdingFor(
   if (remedy === "flow") return { flows: true };
   // Where nothing will check the result, the value's shape has to tell.
   const wantsContext = context.hints ? remedy === "context" : infersFromContext(value, context);
-  if (!wantsContext || !consumer || !isTypeQuery(consumer.callee)) return {};
+  if (!wantsContext || !consumer || !isPath(consumer.callee)) return {};
   return {
     satisfies: `Parameters<typeof ${textOf(context.file, consumer.callee)}>[${consumer.index}]`,
   };
@@ -56,9 +56,8 @@ function infersFromContext({ node, callee }: Expression, context: Context): bool
   return node !== undefined && (isFunction(node) || /^(?:Object|Array)Expression$/.test(node.type));
 }
 
-/** It may follow `typeof` in a type. */
-function isTypeQuery(node: Node): boolean {
-  if (node.type !== "MemberExpression")
-    return node.type === "Identifier" || node.type === "ThisExpression";
-  return !node.computed && node.object === unwrap(node.object) && isTypeQuery(node.object);
+/** Such as `a.b.c`: a guard can narrow it, and it may follow `typeof` in a type. */
+export function isPath(node: Node): boolean {
+  if (node.type === "MemberExpression") return !node.computed && isPath(node.object);
+  return node.type === "Identifier" || node.type === "ThisExpression";
 }

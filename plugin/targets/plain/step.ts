@@ -32,8 +32,10 @@ export function applyStep(current: WrittenStep, input: Expression, plan: Plan): 
   const { step, topics } = facts;
   const [topic] = topics;
   const consumer = topic && topics.length === 1 ? consumerOf(topic) : undefined;
-  let value = input;
-  if (!canStandInStep(input, facts, context))
+  // A guard narrows only what is written in its call, and promises that it stays as it was.
+  const isFirstArgument = step.bare || (consumer?.index === 0 && topic?.parent === step.body);
+  let value = hint.isGuard && isFirstArgument ? { ...input, isSettled: true } : input;
+  if (!canStandInStep(value, facts, context))
     value = plan.hold(input, holdingFor(input, hint, consumer, context));
   else if (step.test || step.tap || topics.length > 1) value = plan.bare(input);
   if (!step.test && !step.tap) return applyBody(current, value, plan);
