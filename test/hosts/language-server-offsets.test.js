@@ -7,7 +7,7 @@ const { at, LanguageClient } = require("../support/language-client");
 const versions = require("../support/native-typescript");
 const { Project, filesIn, packagesIn } = require("../support/project");
 
-const GENERATED = /_pipe|helpers\.d\.ts|ᐅ|~\[\[|"(?:pipe|skipped|awaited|through)"/g;
+const GENERATED = /_pipe|helpers\.d\.ts|ᐅ|~\[\[|"(?:pipe|given|fit|skipped|awaited|through)"/g;
 const AT_A_CURSOR = [
   "hover",
   "definition",
