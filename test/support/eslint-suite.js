@@ -22,6 +22,7 @@ const FAULTS_OF_FIXTURES = {
   "await-thenable": /^await (?:\d|n|null|\[String\])$/,
   "no-constant-binary-expression": /^null$/,
   "no-constant-condition": /^(?:true|false)$/,
+  "no-empty": /^\{\}$/,
   "no-explicit-any": /^any$/,
   "no-redeclare": /^step$/,
   "no-this-before-super": /^this$/,
@@ -29,7 +30,7 @@ const FAULTS_OF_FIXTURES = {
   "no-unnecessary-type-assertion": / as |!$/,
   "no-unsafe-optional-chaining": /\?\./,
   "no-unused-expressions": /^(?:a \|> [-`]|next\(\) \|> \(?off|p\?\.then;|seen\.length)/,
-  "no-unused-vars": /^(?:T|h|v|other)$/,
+  "no-unused-vars": /^(?:[a-dThv]|other)$/,
   "no-useless-assignment": /^name$/,
   "no-with": /^with\b/,
   "require-await": /^=>$/,
@@ -38,7 +39,9 @@ const FAULTS_OF_FIXTURES = {
 };
 
 // TypeScript's parser refuses an octal literal, and `f(a < b, (c > (d)))`, wherever they stand.
+// It also takes the call `await(1)` for the operator.
 const UNREADABLE = [
+  "dialects/a-script-with-a-function-named-await",
   "dialects/a-sloppy-script",
   "precedence/comparisons-do-not-become-type-arguments",
 ];
