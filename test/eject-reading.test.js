@@ -60,6 +60,10 @@ const CASES = {
       "})());",
     ),
   ],
+  "a constant for an import, which a step may change": [
+    'import { count, bump } from "./a";\ncount |> do bump |> show;',
+    'import { count, bump } from "./a";\nconst currentCount = count;\nbump(currentCount);\nshow(currentCount);',
+  ],
   "a required pipe": [
     'const { Array: A, pipe } = require("effect");\na = xs |> A.map(f) |> A.take(1);',
     'const { Array: A, pipe } = require("effect");\na = pipe(xs, A.map(f), A.take(1));',

@@ -195,7 +195,7 @@ function inlined(
     (node) => isFunction(node) || node.type === "ClassExpression",
     () => true,
   );
-  const isUsable = hasClosure ? outlives(input, body, context) : input.isName && input.isSettled;
+  const isUsable = hasClosure ? outlives(input, body, context) : input.isFixed;
   if (!isUsable && (step.isConditional || !plan.hasRoom)) return undefined;
   const value = isUsable
     ? plan.bare(input)

@@ -43,6 +43,8 @@ export interface Expression {
   isQuiet?: boolean;
   /** A name or `this`, which is no more to read twice than once. */
   isName?: boolean;
+  /** A name that no code can change, unlike an import or a global. */
+  isFixed?: boolean;
   /** How many steps are nested in it. */
   depth: number;
   /** It is laid out over several lines. */
@@ -60,7 +62,8 @@ export function computed(text: string, binding: Binding, name = "value"): Expres
 }
 
 export function variable(name: string): Expression {
-  return { ...computed(name, Binding.Primary), isSettled: true, isQuiet: true, isName: true };
+  const traits = { isSettled: true, isQuiet: true, isName: true, isFixed: true };
+  return { ...computed(name, Binding.Primary), ...traits };
 }
 
 /** Source text without the parentheses that say nothing, behind its annotation. */
@@ -94,7 +97,10 @@ export function valueOf(whole: Node, context: Context): Expression {
   const isQuiet = isUntouched(node, context);
   const isName =
     node.type === "Identifier" ? !SPECIAL_NAMES.has(node.name) : node.type === "ThisExpression";
-  return { ...value, isSettled: isSettled(node, context), isQuiet, isName: isName && isQuiet };
+  const traits = { isSettled: isSettled(node, context), isQuiet, isName: isName && isQuiet };
+  const isOwn =
+    node.type !== "Identifier" || (context.bindings.of(node) && !context.bindings.importOf(node));
+  return { ...value, ...traits, isFixed: traits.isName && traits.isSettled && Boolean(isOwn) };
 }
 
 /** A literal of any kind, which is plainly there. */

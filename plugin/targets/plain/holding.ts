@@ -15,12 +15,12 @@ export interface Consumer {
 
 /** A name for `value` that any code of the step may repeat, outside closures. */
 export function repeatable(value: Expression, plan: Plan, holding?: Holding): Expression {
-  return value.isName && value.isSettled ? plan.bare(value) : plan.hold(value, holding);
+  return value.isFixed ? plan.bare(value) : plan.hold(value, holding);
 }
 
 /** Whether `value` reads the same inside a closure in `step`, at any later time. */
 export function outlives(value: Expression, step: Node, { file, variables }: Context): boolean {
-  if (!value.isName || !value.isSettled) return false;
+  if (!value.isFixed) return false;
   // Without a node it is a constant of ours.
   if (!value.node) return true;
   return file.names.isLocal(value.text) && variables.usesOf(value.text, step).length === 0;

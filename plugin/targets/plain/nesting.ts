@@ -50,7 +50,7 @@ export function filled(
 }
 
 /** `callee` and a list of arguments, of which one is `value`. */
-export function callOf(
+function callOf(
   callee: string,
   items: { text: string; comments: Comments }[],
   value: Expression,

@@ -3,9 +3,9 @@ import type { PipelineSite } from "../../analyze/sites";
 import { isOptionalChain } from "../../analyze/then-chains";
 import { MAX_NESTED_STEPS } from "../../limits";
 import { isNullSafe, unwrap, type Node } from "../../parse/nodes";
-import { annotationText, isMarkedPure, leadOf } from "./annotations";
 import { range } from "../../text/code";
 import { LINE_BREAK } from "../../text/lines";
+import { annotationText, isMarkedPure, leadOf } from "./annotations";
 import { becomesArgument } from "./calls";
 import type { Context } from "./context";
 import { assignable, Binding, computed, valueOf, written, type Expression } from "./expression";
@@ -170,8 +170,9 @@ function heldTarget(target: Node, plan: Plan): { place: string; read: Expression
     };
   }
   const parts = (inner.computed ? [inner.object, inner.property] : [inner.object]).map((part) => {
-    const isFixed = /^(?:Super|ThisExpression|StringLiteral|NumericLiteral)$/.test(part.type);
-    const text = isFixed ? layout.copy(part) : repeatable(valueOf(part, context), plan).text;
+    const value = valueOf(part, context);
+    const isConstant = /^(?:Super|ThisExpression|StringLiteral|NumericLiteral)$/.test(part.type);
+    const { text } = isConstant || (value.isName && value.isSettled) ? value : plan.hold(value);
     return { start: leadOf(part, context.file).start, end: part.end, text };
   });
   const isInPart = (comment: { start: number }): boolean =>

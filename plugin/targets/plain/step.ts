@@ -60,7 +60,7 @@ function canStandInStep(value: Expression, facts: StepFacts, context: Context): 
   if (isRepeated && !value.isName) return false;
   // TypeScript refuses a test whose outcome the syntax gives away.
   if (context.isTypeScript && isLiteral(value) && topics.some(isTested)) return false;
-  if (value.isSettled) return true;
+  if (isRepeated ? value.isFixed : value.isSettled) return true;
   if (step.tap || (step.test && !isOnlyReading(step.test, context))) return false;
   if (step.bare) return !step.test || isUntouched(step.body, context);
 
