@@ -33,7 +33,14 @@ describe("the command line of pipewright check", () => {
     });
   }
 
-  for (const line of ["--outDir out", "--noEmit false", "-b --clean", "--noEmit a.ts", "-p"]) {
+  for (const line of [
+    "--outDir out",
+    "--noEmit false",
+    "-b --clean",
+    "--noEmit a.ts",
+    "-p",
+    "-v",
+  ]) {
     it(`refuses ${line}`, () => assert.throws(() => readCheckRequest(line.split(" ")), UsageError));
   }
 });

@@ -48,7 +48,10 @@ export function readCheckRequest(args: string[]): CheckRequest {
     flags: [],
   };
   const rest = args.flatMap(
-    (arg) => /^(--\w+)=(.*)$/.exec(arg)?.slice(1) ?? /^(-p)([./].*)$/.exec(arg)?.slice(1) ?? arg,
+    (arg) =>
+      /^(--\w+)=(.*)$/.exec(arg)?.slice(1) ??
+      /^(-p)(?!retty$|roject$)(.+)$/.exec(arg)?.slice(1) ??
+      arg,
   );
   for (let arg; (arg = rest.shift()) !== undefined;) {
     const name = nameOf(arg);
@@ -60,6 +63,7 @@ export function readCheckRequest(args: string[]): CheckRequest {
       request.projects.push(arg);
       continue;
     }
+    if (arg === "-v" && !request.build) throw new UsageError("-v is --verbose only after -b.");
     const [next = "-"] = rest;
     const isOwnSwitch = ["build", "help", "watch", "preservewatchoutput", "pretty"].includes(name);
     // The compiler options that `tsc -b` takes are all switches.

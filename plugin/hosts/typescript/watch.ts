@@ -36,7 +36,7 @@ export class Inputs {
   private async isUnchangedUntilAnEvent(): Promise<boolean> {
     let watchers: FSWatcher[] = [];
     const event = new Promise((resolve) => {
-      watchers = this.folders().map((folder) => watch(folder, resolve).on("error", resolve));
+      watchers = this.folders().flatMap((folder) => watchIfThere(folder, resolve) ?? []);
     });
     const isUnchanged = this.isCurrent();
     if (isUnchanged) await event;
@@ -63,6 +63,16 @@ export class Inputs {
       ...[...this.stamps.keys()].flatMap((file) => [file, path.dirname(file)]),
     ]);
     return [...all].filter((folder) => statOf(folder)?.isDirectory());
+  }
+}
+
+function watchIfThere(folder: string, onEvent: (event: unknown) => void): FSWatcher | undefined {
+  try {
+    return watch(folder, onEvent).on("error", onEvent);
+  } catch (error) {
+    // It went away just now, as when a branch is checked out.
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw error;
   }
 }
 

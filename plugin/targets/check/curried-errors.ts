@@ -4,6 +4,7 @@ import type { Range } from "../../text/code";
 import type { Problem } from "./diagnostics";
 
 export const NOT_CALLABLE = 2349;
+const IS_UNKNOWN = new Set([2571, 18046]);
 const WRONG_ARGUMENT = new Set([2345, 2379]);
 const WRONG_ARGUMENT_COUNT = 2554;
 
@@ -50,6 +51,7 @@ export function forgottenTopicAt(
 ): string | undefined {
   const isNoFunction =
     code === NOT_CALLABLE ||
+    IS_UNKNOWN.has(code) ||
     (WRONG_ARGUMENT.has(code) && message.split("\n").every((line) => NOT_A_STEP.test(line)));
   return isNoFunction ? stepAt(place, steps)?.message : undefined;
 }

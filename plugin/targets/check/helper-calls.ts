@@ -3,7 +3,8 @@ import type { Code } from "../../text/code";
 /** Every name that helpers.d.ts adds starts with this. */
 export const HELPER_PREFIX = "_pipewright";
 
-export const THEN_LINK = `${HELPER_PREFIX}Then().`;
+export const THEN_METHOD = `${HELPER_PREFIX}Then`;
+export const THEN_LINK = `${THEN_METHOD}().`;
 
 export const STAND_IN_AWAIT = "await 0";
 

@@ -3,7 +3,7 @@ import { Lines } from "../../text/lines";
 import type { Rewritten, Slot } from "../../text/rewritten";
 import type { Directive } from "./directives";
 import type { CurriedStep } from "./curried-errors";
-import { HELPER_PREFIX } from "./helper-calls";
+import { HELPER_PREFIX, THEN_METHOD } from "./helper-calls";
 
 export interface Fault {
   reason: string;
@@ -109,10 +109,11 @@ export class Projection {
     return around[0]?.at ?? this.text.length;
   }
 
-  /** Replaces the names of temporaries in a message with the topic. */
+  /** Replaces the names of temporaries in a message with the topic, and that of our link with `then`. */
   inUsersWords(message: string): string {
     const { temporaries, topicToken = "%" } = this.findings;
-    return temporaries ? message.replace(temporaries, topicToken) : message;
+    const text = message.replaceAll(THEN_METHOD, "then");
+    return temporaries ? text.replace(temporaries, topicToken) : text;
   }
 }
 
