@@ -16,7 +16,7 @@ interface Draft extends Ejected {
   hints: Hints | undefined;
 }
 
-const REMEDIES: Remedy[] = ["context", "other-call", "flow"];
+const REMEDIES: Remedy[] = ["context", "constant", "other-call", "flow"];
 
 /** Ejects some files with the help of their project's TypeScript and Prettier. Paths are absolute. */
 export class Ejection {

@@ -47,7 +47,8 @@ export function applyFunction(step: FunctionStep, value: Expression, plan: Plan)
   if (value.pipe && joins(step, value, context)) return withStep(value.pipe, step, context);
   if (goesThroughPipe(step, context)) {
     const isMethod = isOperator(node, context.bindings) && step.hint.remedy !== "other-call";
-    const input = value.hasPipe && plan.hasRoom ? plan.hold(value) : value;
+    const isHeld = step.hint.remedy === "constant" ? !value.isName : value.hasPipe && plan.hasRoom;
+    const input = isHeld ? plan.hold(value) : value;
     return withStep(startPipe(input, isMethod), step, context);
   }
   return withComments(inlined(inner, step, value, plan) ?? calledDirectly(step, value, plan));

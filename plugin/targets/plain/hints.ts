@@ -14,10 +14,11 @@ export interface Hint {
 /**
  * Another way to write a step, for where the usual one does not type-check.
  * - `context`: its held value `satisfies` the parameter that it is for.
+ * - `constant`: its value is held before `pipe`, which then infers from a type that is final.
  * - `other-call`: `make(1)(x)` for `pipe(x, make(1))`, and the other way round.
  * - `flow`: its value is held in a `let` without a type, which may depend on itself in a loop.
  */
-export type Remedy = "context" | "other-call" | "flow";
+export type Remedy = "context" | "constant" | "other-call" | "flow";
 
 /** By the offset of a step's operator, or of the word `then`. */
 export type Hints = ReadonlyMap<number, Hint>;
