@@ -7,7 +7,7 @@ import { SourceFault } from "../../parse/fault";
 import { parse } from "../../parse/parse";
 import type { Rewritten } from "../../text/rewritten";
 import { relocate } from "../../text/relocate";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { settingsFor } from "../../io/settings";
 import { isForeign } from "./dependencies";
 import { projectKey, projectManifests } from "./project-manifests";
@@ -25,7 +25,7 @@ type HostParser = (source: string, options: ParserOptions) => object;
 
 /** The Babel plugin. It works at the parse, so every other plugin sees plain JavaScript. */
 function pipewright(api: unknown, options: Options = {}): { name: string } {
-  requireHost("pipewright/babel", "Babel", (api as Api).version, "7.15");
+  requireHost("pipewright/babel", "Babel", (api as Api).version, LOWEST["@babel/core"]);
   checkOptions(options);
   declareDependencies(api as Api);
   const plugin = {

@@ -1,6 +1,6 @@
 import { PipewrightError } from "../../errors";
 import { NODE_MODULES } from "../../io/files";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { manifestPlacesFor, settingsFor } from "../../io/settings";
 import { withoutStack } from "../../io/without-stack";
 import { checkOptions, type Options } from "../../options";
@@ -51,7 +51,7 @@ pipewright.raw = true;
 function compileContent(context: LoaderContext, content: string | Buffer): CompiledModule | null {
   if (!context.getOptions) {
     const version = installedVersion("webpack", context.rootContext) ?? "4";
-    requireHost("pipewright/loader", "webpack", version, "5.0");
+    requireHost("pipewright/loader", "webpack", version, LOWEST.webpack);
   }
   const { isImported = false, ...options } = context.getOptions?.() ?? {};
   checkOptions(options, ["nodeModules"]);

@@ -1,6 +1,6 @@
 import { PipewrightError } from "../../errors";
 import { NODE_MODULES } from "../../io/files";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { manifestPlacesFor, settingsByFolder, settingsFor } from "../../io/settings";
 import { withoutStack } from "../../io/without-stack";
 import { isCandidate } from "../../parse/candidates";
@@ -95,8 +95,8 @@ export function rollupPlugin(
 }
 
 function checkVersion(entry: string, { rollupVersion, rolldownVersion }: Context["meta"]): void {
-  if (rolldownVersion) requireHost(entry, "Rolldown", rolldownVersion, "1.0");
-  else requireHost(entry, "Rollup", rollupVersion, "3.0");
+  if (rolldownVersion) requireHost(entry, "Rolldown", rolldownVersion, LOWEST.rolldown);
+  else requireHost(entry, "Rollup", rollupVersion, LOWEST.rollup);
 }
 
 /** A fault in the form that Rollup and its kin print. */

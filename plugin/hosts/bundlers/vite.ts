@@ -1,6 +1,6 @@
 import { PipewrightError } from "../../errors";
 import { cacheKey } from "../../io/cache";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { settingsFor } from "../../io/settings";
 import { isCandidate } from "../../parse/candidates";
 import { filterOf } from "./filter";
@@ -55,7 +55,7 @@ function vitePlugin(options: BundlerOptions): RollupPlugin {
     configResolved({ root, worker }: ResolvedConfig): void {
       // The Vite that runs may not be the project's own, so it is told by its config.
       if (typeof worker.plugins === "function") return;
-      requireHost("pipewright/vite", "Vite", installedVersion("vite", root) ?? "4", "5.0");
+      requireHost("pipewright/vite", "Vite", installedVersion("vite", root) ?? "4", LOWEST.vite);
     },
 
     // Vitest can keep modules on disk.

@@ -1,5 +1,5 @@
 import { cacheKey } from "../../io/cache";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { filterOf } from "./filter";
 import { installedVersion } from "./installed-version";
 import { fileOf, SCRIPT_FILE } from "./module-id";
@@ -46,7 +46,8 @@ export function webpackPlugin(options: BundlerOptions, host: "webpack" | "rspack
 }
 
 function checkVersion(entry: string, { webpack, context }: Compiler): void {
-  if (webpack?.rspackVersion) return requireHost(entry, "Rspack", webpack.rspackVersion, "1.0");
+  if (webpack?.rspackVersion)
+    return requireHost(entry, "Rspack", webpack.rspackVersion, LOWEST["@rspack/core"]);
   const version = webpack?.version ?? installedVersion("webpack", context);
-  if (version) requireHost(entry, "webpack", version, "5.0");
+  if (version) requireHost(entry, "webpack", version, LOWEST.webpack);
 }

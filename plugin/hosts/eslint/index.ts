@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { processor } from "./processor";
 
 interface Config {
@@ -23,7 +23,7 @@ function installedEslint(): string | undefined {
 }
 
 const eslint = installedEslint();
-if (eslint) requireHost("pipewright/eslint", "ESLint", versionIn(eslint), "8.57");
+if (eslint) requireHost("pipewright/eslint", "ESLint", versionIn(eslint), LOWEST.eslint);
 
 const meta = {
   name: "pipewright",

@@ -3,18 +3,12 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { PipewrightError } from "../../errors";
 import { NODE_MODULES } from "../../io/files";
-import { requireHost } from "../../io/host-version";
+import { lowestOf, requireHost } from "../../io/host-version";
 import { isScriptFile } from "../../parse/dialects";
 import type { JestOptions, TransformOptions, Transformer } from "./types";
 
 type Compile = (source: string, file: string) => string;
 type Exported = Transformer & { createTransformer?(options: unknown): Transformer };
-
-const LOWEST_VERSIONS: Record<string, string> = {
-  jest: "29",
-  "ts-jest": "29",
-  "@swc/jest": "0.2.24",
-};
 
 export interface NextTransformer {
   transformer: Transformer;
@@ -37,7 +31,7 @@ export function loadNextTransformer(
     );
   }
   for (const host of ["jest", name]) {
-    const [manifest, lowest] = [`${host}/package.json`, LOWEST_VERSIONS[host]];
+    const [manifest, lowest] = [`${host}/package.json`, lowestOf(host)];
     if (!lowest || !isInstalled(manifest, load)) continue;
     requireHost("pipewright/jest", host, (load(manifest) as { version: string }).version, lowest);
   }

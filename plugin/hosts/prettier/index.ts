@@ -1,12 +1,12 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a parser is large, and loads when it is used */
 import { version, type Parser, type Plugin, type Printer } from "prettier";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { VALID_VALUES } from "../../options";
 import { besideNeighbours, takingLastPlace } from "./neighbours";
 import { withPipes } from "./parser";
 import { printingPipes } from "./printer";
 
-requireHost("pipewright/prettier", "Prettier", version, "3.3");
+requireHost("pipewright/prettier", "Prettier", version, LOWEST.prettier);
 
 /** Each of Prettier's parsers for JavaScript and TypeScript, and the module that has it. */
 const PARSER_MODULES = {

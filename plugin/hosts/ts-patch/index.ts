@@ -2,8 +2,7 @@ import type ts from "typescript";
 import { checkOptions } from "../../options";
 import { CheckedProgram } from "../typescript/checked-program";
 import type { TypeScript } from "../typescript/diagnostics";
-import { LOWEST_TYPESCRIPT } from "../typescript/compiler";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { PLUGIN_KEYS } from "../../io/projections";
 import { emitterFor } from "./emit";
 import type { Internals, Program } from "./internals";
@@ -29,7 +28,7 @@ function pipewright(
   }
   checkOptions(config, PLUGIN_KEYS);
   const typescript = extras.ts as Internals;
-  requireHost("pipewright/ts-patch", "TypeScript", typescript.version, LOWEST_TYPESCRIPT);
+  requireHost("pipewright/ts-patch", "TypeScript", typescript.version, LOWEST.typescript);
   const program = original as Program;
   const piped = findPipedFiles(typescript, program, config);
   if (piped.size === 0) return program;

@@ -2,14 +2,11 @@ import type ts from "typescript";
 import type { PipedFile } from "../../editing/piped-file";
 import type { View } from "../../editing/view";
 import { PipewrightError } from "../../errors";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { mayHavePipes, pipedFile, refusedFile } from "../../io/piped-file";
 import { mayBePiped, optionsIn } from "../../io/projections";
 import type { Options } from "../../options";
 import type { TypeScript } from "../typescript/diagnostics";
-
-// The helpers' types need `NoInfer`.
-const LOWEST_TYPESCRIPT = "5.4";
 
 /** Gives nothing for a file without pipes. */
 export type ViewOf = (fileName: string) => View | undefined;
@@ -86,7 +83,7 @@ export class Documents {
     const entries = mayBePiped(fileName) && this.entriesFor(fileName);
     if (!entries) return null;
     const { version } = this.typescript;
-    requireHost("Pipewright's editor plugin", "TypeScript", version, LOWEST_TYPESCRIPT);
+    requireHost("Pipewright's editor plugin", "TypeScript", version, LOWEST.typescript);
     try {
       return optionsIn(entries);
     } catch (error) {

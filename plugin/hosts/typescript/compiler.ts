@@ -1,11 +1,9 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- only one of the two adapters is needed */
 import { createRequire } from "node:module";
-import { requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../io/host-version";
 import { UsageError } from "../cli/usage";
 import type { Finding, Stage } from "./report";
 import type { Sources } from "./sources";
-
-export const LOWEST_TYPESCRIPT = "5.4";
 
 /**
  * A check writes nothing. So it reads a referenced project from its source, as an editor does, and
@@ -59,7 +57,7 @@ export interface CompilerRequest {
 export function compilerFor(request: CompilerRequest): Compiler {
   const load = loaderOfTypeScript(request.configFile);
   const { version } = load("typescript/package.json") as { version: string };
-  requireHost("`pipewright check`", "TypeScript", version, LOWEST_TYPESCRIPT);
+  requireHost("`pipewright check`", "TypeScript", version, LOWEST.typescript);
   return parseInt(version) < 7
     ? (require("./check-classic") as typeof import("./check-classic")).classicCompiler(
         load,
