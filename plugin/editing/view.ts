@@ -86,6 +86,17 @@ export class View {
   }
 
   /**
+   * The name of a symbol that starts at `offset`. A computed name is a copy of the text, in which a
+   * whole pipeline may be masked.
+   */
+  nameInSource(name: string, offset: number): string {
+    const start = name.startsWith("[") ? this.text.indexOf(name, offset) : -1;
+    if (start < 0) return this.inUsersWords(name);
+    const own = this.toSource(range(start, start + name.length));
+    return this.source.slice(own.start, own.end);
+  }
+
+  /**
    * Moves edits to the source, each once, or gives null if one of them touches generated text or
    * would copy it. Whether the server was right to ask for them is for `PipedFile` to say.
    */

@@ -8,6 +8,7 @@ export function run(text: string | null, $: { each(f: () => void): void }) {
   const called = ((n: number) => n) |> do %(1) |> %(2);
   const named = function () { return run("", $); } |> [%, %];
   const made = class { static go() {} } |> do %.go() |> new %();
+  const keyed = { [text |> String]: 1 };
   return text?.then(String)
     ?|> %.split("")
     |> do console.log(%.length, called, named, made)
@@ -16,7 +17,7 @@ export function run(text: string | null, $: { each(f: () => void): void }) {
     |> ...[].concat([]);
 }
 `;
-const GENERATED = /_pipe|helpers\.d\.ts|ᐅ|~\[\[|"(?:pipe|skipped|awaited|through)"/;
+const GENERATED = /_pipe|helpers\.d\.ts|ᐅ|~\[\[|"(?:pipe|given|fit|skipped|awaited|through)"/;
 const AT_A_CURSOR = [
   "quickinfo",
   "definitionAndBoundSpan",
@@ -123,6 +124,7 @@ describe("the editor plugin, asked at every offset", () => {
     const outline = JSON.stringify(await ask("navtree", "hazards.ts"));
     assert.match(outline, /"%\.filter\(\) callback"/);
     assert.match(outline, /"\$\.each\(\) callback"/);
+    assert.match(outline, /"\[text \|> String\]"/);
     const calls = await editor.ask(
       "provideCallHierarchyOutgoingCalls",
       "hazards.ts",

@@ -66,7 +66,10 @@ export class Answers {
     const moveField = (key: string, field: unknown): unknown => {
       if (key === "data" || key === "commands" || key.startsWith("original")) return field;
       if (key === "textChanges") return this.moveChanges(field as ts.TextChange[], file);
-      if (view && typeof field === "string" && LABELS.has(key)) return view.inUsersWords(field);
+      if (view && typeof field === "string" && LABELS.has(key)) {
+        const [symbol] = (fields.spans ?? []) as Partial<ts.TextSpan>[];
+        return symbol ? view.nameInSource(field, symbol.start ?? 0) : view.inUsersWords(field);
+      }
       // The spans of an incoming call lie in the caller; those of an outgoing one, in the file asked about.
       return this.move(field, key === "fromSpans" ? (fileOf(fields.from) ?? file) : file);
     };

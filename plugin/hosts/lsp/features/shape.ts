@@ -29,12 +29,8 @@ function onShape<Result>(move: Move<Result>): Feature {
   };
 }
 
-/** A computed name is a copy of the text, in which a whole pipeline may be masked. */
 function nameInSource(name: string, place: lsp.Range, { view, text }: Mapping): string {
-  const start = view.text.indexOf(name, text.offsetAt(place.start));
-  if (!name.startsWith("[") || start < 0) return view.inUsersWords(name);
-  const own = view.toSource({ start, end: start + name.length });
-  return view.source.slice(own.start, own.end);
+  return view.nameInSource(name, text.offsetAt(place.start));
 }
 
 function outline(symbols: lsp.DocumentSymbol[], shape: Mapping): lsp.DocumentSymbol[] {
