@@ -106,7 +106,7 @@ describe("the CLI", () => {
     [["."], /needs --out-dir/],
     [["a.js", "-o", "b.js", "-d", "out"], /not both/],
     [["run"], /Name a file to run/],
-    [["check", "--strict"], /Unknown option/],
+    [["convert", "--strict"], /Unknown option/],
   ]) {
     it(`exits 2 for \`pipewright ${args.join(" ")}\``, () => {
       const { status, stdout, stderr } = new Project({ "a.js": "" }).cli(args, { input: "" });

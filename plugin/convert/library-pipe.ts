@@ -17,7 +17,7 @@ export function libraryPipe(
 ): Place | string {
   const { callee } = call;
   const parts = isMethod && isMember(callee) ? [callee.object, ...call.arguments] : call.arguments;
-  const [head, ...steps] = parts as Node[];
+  const [head, ...steps] = parts;
   if (call.typeArguments ?? call.typeParameters)
     return "a pipeline has no place for type arguments";
   if (call.arguments.some(({ type }) => type === "SpreadElement")) {
