@@ -25,9 +25,12 @@ type HostParser = (source: string, options: ParserOptions) => object;
 
 /** The Babel plugin. It works at the parse, so every other plugin sees plain JavaScript. */
 function pipewright(api: unknown, options: Options = {}): { name: string } {
-  requireHost("pipewright/babel", "Babel", (api as Api).version, LOWEST["@babel/core"]);
   checkOptions(options);
-  declareDependencies(api as Api);
+  // A program that wraps the plugin may call it without Babel's API.
+  if ((api as Partial<Api> | null | undefined)?.version) {
+    requireHost("pipewright/babel", "Babel", (api as Api).version, LOWEST["@babel/core"]);
+    declareDependencies(api as Api);
+  }
   const plugin = {
     name: "pipewright",
     parserOverride(

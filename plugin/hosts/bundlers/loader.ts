@@ -46,7 +46,7 @@ function pipewright(this: LoaderContext, content: string | Buffer, inputMap?: un
 }
 
 // A file that is not code has to pass through byte for byte.
-pipewright.raw = true;
+Object.assign(pipewright, { raw: true });
 
 function compileContent(context: LoaderContext, content: string | Buffer): CompiledModule | null {
   if (!context.getOptions) {
