@@ -1,6 +1,6 @@
 import { Names } from "./names";
 import type { Settings } from "../options";
-import { dialectsFor } from "../parse/dialects";
+import { dialectsFor, isReactiveFile } from "../parse/dialects";
 import { reportingFaults } from "../parse/fault";
 import { forEachChild, isFunction, type Node } from "../parse/nodes";
 import { nestingFault, parse, type ParsedFile } from "../parse/parse";
@@ -33,7 +33,7 @@ export function readSource(text: string, filename: string, settings: Settings): 
     return {
       ...file,
       nodes,
-      names: new Names(file.nameNodes, /\.(?:vue|svelte)\.\w+$/.test(filename)),
+      names: new Names(file.nameNodes, isReactiveFile(filename)),
     };
   });
 }

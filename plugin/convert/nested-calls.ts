@@ -1,7 +1,7 @@
 import { isStable } from "../analyze/stability";
 import { isFunction, isMember, unwrap, type Node, type NodeOf } from "../parse/nodes";
 import { range } from "../text/code";
-import { LINE_BREAK } from "../text/lines";
+import { newlineOf, LINE_BREAK } from "../text/lines";
 import { keyOf } from "../analyze/bindings";
 import type { Piece, Place } from "./place";
 import {
@@ -84,7 +84,7 @@ export function nestedCalls({ links }: Nest, source: Source): Place | string {
     return "a comment that applies to one line would lose its code";
   }
 
-  const newline = source.source.includes("\r\n") ? "\r\n" : "\n";
+  const newline = newlineOf(source.source);
   const separator = isOneLine ? " " : `${newline}${indent}${indent.includes("\t") ? "\t" : "  "}`;
   const innermost = links.at(-1) as Link;
   const headMark = purityMarkOf(source, innermost.input);

@@ -6,6 +6,7 @@ import { isConvertiblePackage } from "./libraries";
 import type { Place } from "./place";
 import { commentsIn, isReference, textOf, type Source } from "../analyze/source";
 import { written, type Replacement } from "./write";
+import { newlineOf } from "../text/lines";
 
 /**
  * Removes the imports whose last use the places drop. A module of the user's is still loaded, for
@@ -137,7 +138,7 @@ function asBareImport(statement: Node, source: Source): Replacement {
 }
 
 function commentsOf(part: Range, source: Source): string {
-  const newline = source.source.includes("\r\n") ? "\r\n" : "\n";
+  const newline = newlineOf(source.source);
   return commentsIn(source, part)
     .map((comment) => `${textOf(source, comment)}${newline}`)
     .join("");

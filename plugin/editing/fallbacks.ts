@@ -1,11 +1,10 @@
 import type { PipelineSite, StepFacts } from "../analyze/sites";
 import { isNullSafe, type Node, type NodeOf } from "../parse/nodes";
-import { endOfTokenBefore } from "../rewrite/comments";
-import { isStatementList } from "../rewrite/temporaries";
 import { range, type Range } from "../text/code";
 import { skipTrivia } from "../text/trivia";
 import { insertion, type Edit } from "./edits";
 import type { Syntax } from "./syntax";
+import { followsOpenStatement } from "../rewrite/placement";
 
 /** The code of the warning, outside the ranges that TypeScript uses. */
 export const SKIPPED_FALLBACK = 99101;
@@ -64,7 +63,5 @@ function joinsLineAbove({ node }: PipelineSite, { file }: Syntax): boolean {
   while (first.type !== "ExpressionStatement" && first.parent?.start === node.start) {
     first = first.parent;
   }
-  if (first.type !== "ExpressionStatement" || !isStatementList(first.parent as Node)) return false;
-  const end = endOfTokenBefore(file, node.start);
-  return end > 0 && !";{:".includes(file.source.charAt(end - 1));
+  return first.type === "ExpressionStatement" && followsOpenStatement(first, { file });
 }

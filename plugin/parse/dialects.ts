@@ -50,3 +50,8 @@ function languagesFor(filename: string): ParserPlugin[][] {
 export function isScriptFile(filename: string): boolean {
   return [JAVASCRIPT_FILE, TYPESCRIPT_FILE, TSX_FILE].some((pattern) => pattern.test(filename));
 }
+
+/** A script block of a component, or a module with Svelte's runes. */
+export function isReactiveFile(filename: string): boolean {
+  return /\.(?:vue|svelte)\.\w+$/.test(filename);
+}

@@ -2,6 +2,7 @@ import type { StepFacts } from "../analyze/sites";
 import { isOptionalChain } from "../analyze/then-chains";
 import { isListItem, leadsNewCallee, usageOf } from "../analyze/usage";
 import { isMember, type Node, type Step } from "../parse/nodes";
+import type { ParsedFile } from "../parse/parse";
 import { from, slot, type Code, type Range } from "../text/code";
 import { skipTrivia } from "../text/trivia";
 import { endOfTokenBefore } from "./comments";
@@ -152,10 +153,10 @@ function canBeMisread({ type, parent }: Node): boolean {
   );
 }
 
-function followsOpenStatement(statement: Node, { file, source }: Context): boolean {
+export function followsOpenStatement(statement: Node, { file }: { file: ParsedFile }): boolean {
   if (!statement.parent || !isStatementList(statement.parent)) return false;
   const end = endOfTokenBefore(file, statement.start);
-  return end > 0 && !";{:".includes(source.charAt(end - 1));
+  return end > 0 && !";{:".includes(file.source.charAt(end - 1));
 }
 
 /** The loosest expression that may stand in the place of `node`. */

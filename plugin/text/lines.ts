@@ -44,3 +44,8 @@ export class Lines {
     return this.startOf(line) + column;
   }
 }
+
+/** The line ending for new lines in `text`. */
+export function newlineOf(text: string): string {
+  return text.includes("\r\n") ? "\r\n" : "\n";
+}

@@ -1,3 +1,5 @@
+import { newlineOf } from "./lines";
+
 export function dataUrlOf(map: object): string {
   const base64 = Buffer.from(JSON.stringify(map)).toString("base64");
   return `data:application/json;charset=utf-8;base64,${base64}`;
@@ -5,6 +7,6 @@ export function dataUrlOf(map: object): string {
 
 /** `code` with a last line that names its source map, in the code's own line endings. */
 export function withMapComment(code: string, url: string): string {
-  const newline = code.includes("\r\n") ? "\r\n" : "\n";
+  const newline = newlineOf(code);
   return `${code}${code.endsWith("\n") ? "" : newline}//# sourceMappingURL=${url}${newline}`;
 }

@@ -9,6 +9,7 @@ import type { SourceMap } from "../../text/source-map";
 import { installedVersion } from "./installed-version";
 import { compileModule, type CompiledModule } from "./module";
 import { isDataQuery, SCRIPT_FILE } from "./module-id";
+import { chainMaps } from "../../io/chain-maps";
 
 interface LoaderOptions extends Options {
   nodeModules?: boolean;
@@ -75,12 +76,7 @@ function isData(context: LoaderContext, isImported: boolean): boolean {
 }
 
 function chained(map: SourceMap, inputMap: unknown): object {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few files come with a map
-  const remapping = require("@jridgewell/remapping") as (
-    maps: unknown[],
-    load: () => null,
-  ) => object;
-  return { ...remapping([map, inputMap], () => null) };
+  return { ...chainMaps([map, inputMap]) };
 }
 
 export = pipewright;

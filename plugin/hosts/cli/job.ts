@@ -1,12 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { PipewrightError, transform } from "../../index";
+import { transform } from "../../index";
 import { decode, encode } from "../../io/encoding";
 import { dataUrlOf, withMapComment } from "../../text/map-comment";
 import { writeAtomically } from "../../io/atomic-write";
 import type { Job } from "./plan";
 import { print } from "./print";
 import type { Request } from "./request";
+import { fileFaultLine } from "./file-fault";
 
 /** Compiles one file, or else reports why not and gives false. */
 export function runJob(job: Job, request: Request, standardInput?: Buffer): boolean {
@@ -14,9 +15,7 @@ export function runJob(job: Job, request: Request, standardInput?: Buffer): bool
     compileFile(job, request, standardInput ?? readFileSync(job.input as string));
     return true;
   } catch (error) {
-    const isFileError = error instanceof Error && "syscall" in error;
-    if (!isFileError && !(error instanceof PipewrightError)) throw error;
-    process.stderr.write(`${isFileError ? "pipewright: " : ""}${error.message}\n`);
+    process.stderr.write(fileFaultLine(error));
     return false;
   }
 }

@@ -8,6 +8,7 @@ import { Lines } from "../../text/lines";
 import { editableFiles } from "./editable-files";
 import { print } from "./print";
 import { clearProgress, withProgress } from "./progress";
+import { fileFaultLine } from "./file-fault";
 
 export interface SourceFile extends Decoded {
   /** As the user would name it, which may be relative. */
@@ -71,10 +72,9 @@ async function attempt(work: () => unknown): Promise<boolean> {
     await work();
     return true;
   } catch (error) {
-    const isFileError = error instanceof Error && "syscall" in error;
-    if (!isFileError && !(error instanceof PipewrightError)) throw error;
+    const line = fileFaultLine(error);
     clearProgress();
-    process.stderr.write(`${isFileError ? "pipewright: " : ""}${error.message}\n`);
+    process.stderr.write(line);
     return false;
   }
 }

@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import { dataUrlOf, withMapComment } from "../../text/map-comment";
 import type { Job } from "./job";
 import { withoutHashbang } from "./syntax";
+import { chainMaps } from "../../io/chain-maps";
 
 export interface StepMap {
   mappings: string;
@@ -29,11 +30,5 @@ export function withInlineMap({ code, maps }: Stage, { filename, source }: Job):
 }
 
 function chained(maps: StepMap[]): StepMap {
-  if (maps.length === 1) return maps[0] as StepMap;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- its CommonJS declarations do not parse
-  const remapping = require("@jridgewell/remapping") as (
-    maps: unknown,
-    load: () => null,
-  ) => StepMap;
-  return remapping(maps, () => null);
+  return maps.length === 1 ? (maps[0] as StepMap) : chainMaps(maps);
 }

@@ -12,6 +12,7 @@ import { areSpare, fitted, type Expression } from "./expression";
 import { commented, continuesALine, hasComments, NO_COMMENTS, type Replacement } from "./layout";
 import { allBeforePass, isSettled } from "./order";
 import type { Plan } from "./plan";
+import { followsOpenStatement } from "../../rewrite/placement";
 
 export interface Position {
   /** The site with the parentheses that it no longer needs. */
@@ -212,10 +213,4 @@ function outermostStartingWith(node: Node): Node {
   let first = node;
   while (first.parent?.start === node.start && !isStatementList(first.parent)) first = first.parent;
   return first;
-}
-
-function followsOpenStatement(statement: Node, { file }: Context): boolean {
-  if (!isStatementList(statement.parent as Node)) return false;
-  const end = endOfTokenBefore(file, statement.start);
-  return end > 0 && !";{:".includes(file.source.charAt(end - 1));
 }
