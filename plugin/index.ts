@@ -1,11 +1,11 @@
-import { compile } from "./compile";
-import { settingsFor } from "./io/settings";
-import { checkOptions, type Options } from "./options";
-import { isCandidate } from "./parse/candidates";
-import { sourceMapOf, type SourceMap } from "./text/source-map";
-import { Untouched } from "./text/untouched";
+import { compile } from "./compiler/compile";
+import { settingsFor } from "./project/settings";
+import { checkOptions, type Options } from "./compiler/options";
+import { isCandidate } from "./compiler/parse/candidates";
+import { sourceMapOf, type SourceMap } from "./compiler/text/source-map";
+import { Untouched } from "./compiler/text/untouched";
 
-export { PipewrightError } from "./errors";
+export { PipewrightError } from "./compiler/errors";
 export type { Options, SourceMap };
 
 export interface TransformOptions extends Options {

@@ -22,7 +22,7 @@ function copyBabelParser() {
   // Node reads it sooner without its indentation. Names stay, for stack traces.
   const { code } = esbuild.transformSync(fs.readFileSync(entry), { minifyWhitespace: true });
   fs.writeFileSync(
-    at("dist/parse/babel-parser.js"),
+    at("dist/compiler/parse/babel-parser.js"),
     `/*! @babel/parser ${version}, with two exports added.\n\n${licence}*/\n` +
       `${code}exports.getParserClass = getParserClass;\nexports.Position = Position;\n`,
   );
@@ -31,7 +31,7 @@ function copyBabelParser() {
 // Loading the core as some forty small files takes a third of a short run.
 function bundleWithCore(entry) {
   const file = at("dist", entry);
-  const shared = ["parse/babel-parser.js", "errors.js", "hosts/cli/usage.js"];
+  const shared = ["compiler/parse/babel-parser.js", "compiler/errors.js", "commands/usage.js"];
   esbuild.buildSync({
     entryPoints: [file],
     outfile: file,
@@ -51,8 +51,11 @@ function linkPackageToItself() {
 
 compileSource();
 copyBabelParser();
-bundleWithCore("hosts/cli/compile.js");
-bundleWithCore("hosts/bundlers/output.js");
-fs.copyFileSync(at("plugin/targets/check/helpers.d.ts"), at("dist/targets/check/helpers.d.ts"));
+bundleWithCore("commands/compile/index.js");
+bundleWithCore("project/modules/output.js");
+fs.copyFileSync(
+  at("plugin/compiler/targets/check/helpers.d.ts"),
+  at("dist/compiler/targets/check/helpers.d.ts"),
+);
 linkPackageToItself();
 require("./stamp-build")(at("dist"));

@@ -4,7 +4,7 @@ const path = require("node:path");
 const { once } = require("node:events");
 const { Project, root } = require("./support/project");
 
-const CACHE = path.join(root, "dist/io/cache.js");
+const CACHE = path.join(root, "dist/project/cache.js");
 const MEGABYTE = 1024 * 1024;
 
 /** A project with a cache of its own. */
@@ -58,11 +58,11 @@ describe("the cache", () => {
 
   it("misses after a change to our own code, at the same version", () => {
     const dist = project.path("dist");
-    fs.cpSync(path.join(root, "dist/io"), path.join(dist, "io"), { recursive: true });
+    fs.cpSync(path.join(root, "dist/project"), path.join(dist, "project"), { recursive: true });
     const computesWith = (compiler) => {
-      project.write({ "dist/targets/run/step.js": compiler });
+      project.write({ "dist/compiler/targets/run/step.js": compiler });
       require("../scripts/stamp-build")(dist);
-      return project.computes("a", { file: path.join(dist, "io/cache.js") });
+      return project.computes("a", { file: path.join(dist, "project/cache.js") });
     };
     assert.deepEqual(["old", "old", "new"].map(computesWith), [true, false, true]);
   });

@@ -1,9 +1,9 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { transform } = require("pipewright");
-const { toPipelineAt } = require("../dist/convert/at");
-const { Conversion } = require("../dist/convert/conversion");
-const { settingsFrom } = require("../dist/options");
+const { toPipelineAt } = require("../dist/codemods/convert/at");
+const { Conversion } = require("../dist/codemods/convert/conversion");
+const { settingsFrom } = require("../dist/compiler/options");
 const { effort, seed } = require("./support/effort");
 const { calls, traceOf } = require("./support/random-calls");
 

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const { applyEdits } = require("../dist/editing/edits");
-const { pipedFile } = require("../dist/io/piped-file");
+const { pipedFile } = require("../dist/project/piped-file");
 
 const SOURCE = `import { f } from "./f";
 const a = user?.then(f)

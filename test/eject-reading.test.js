@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
-const { settingsFrom } = require("../dist/options");
-const { eject } = require("../dist/targets/plain/eject");
+const { settingsFrom } = require("../dist/compiler/options");
+const { eject } = require("../dist/codemods/eject/eject");
 
 const lines = (...all) => all.join("\n");
 

@@ -1,11 +1,11 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const fc = require("fast-check");
-const { settingsFrom } = require("../dist/options");
-const { toCallsAt } = require("../dist/targets/plain/at");
-const { eject } = require("../dist/targets/plain/eject");
-const { SUMMARIES } = require("../dist/targets/plain/helper-functions");
-const { applied } = require("../dist/targets/plain/layout");
+const { settingsFrom } = require("../dist/compiler/options");
+const { toCallsAt } = require("../dist/codemods/eject/at");
+const { eject } = require("../dist/codemods/eject/eject");
+const { SUMMARIES } = require("../dist/codemods/eject/helper-functions");
+const { applied } = require("../dist/codemods/eject/layout");
 const { blocksIn, pages } = require("./support/docs");
 const { effort, seed } = require("./support/effort");
 const { validFixtures } = require("./support/fixtures");

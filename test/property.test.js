@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { transform } = require("pipewright");
-const { projectFile } = require("../dist/io/projections");
+const { projectFile } = require("../dist/project/projections");
 const { effort, seed } = require("./support/effort");
 const {
   programs,

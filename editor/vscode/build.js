@@ -17,7 +17,7 @@ const builtParser = {
   name: "built-parser",
   setup: (build) =>
     build.onResolve({ filter: /\/babel-parser$/ }, () => ({
-      path: path.join(root, "dist/parse/babel-parser.js"),
+      path: path.join(root, "dist/compiler/parse/babel-parser.js"),
     })),
 };
 
@@ -48,12 +48,12 @@ function licences(inputs) {
 
 async function build() {
   fs.rmSync(at("out"), { recursive: true, force: true });
-  // The compiler looks for helpers.d.ts from its io folder.
+  // The compiler looks for helpers.d.ts from its project folder.
   const inputs = [
     ...(await bundle("extension.ts", at("out/extension.js"))),
-    ...(await bundle("server-plugin.ts", path.join(plugin, "io/index.js"))),
+    ...(await bundle("server-plugin.ts", path.join(plugin, "project/index.js"))),
   ];
-  const helpers = "targets/check/helpers.d.ts";
+  const helpers = "compiler/targets/check/helpers.d.ts";
   fs.cpSync(path.join(root, "dist", helpers), path.join(plugin, helpers));
   for (const name of ["pipes.json", "README.md"]) fs.cpSync(at(name), at("out", name));
   fs.writeFileSync(at("out/LICENSE"), licences(inputs).join("\n\n"));
@@ -62,7 +62,7 @@ async function build() {
   const { version } = require("../../package.json");
   const describe = (folder, fields) =>
     fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ ...fields, version }));
-  describe(plugin, { name: pluginName, main: "io/index.js" });
+  describe(plugin, { name: pluginName, main: "project/index.js" });
   describe(at("out"), { ...manifest, dependencies: { [pluginName]: version } });
 
   if (!Object.keys(devDependencies).every((name) => fs.existsSync(at("node_modules", name)))) {

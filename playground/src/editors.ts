@@ -3,7 +3,7 @@ import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState, Prec, type Extension } from "@codemirror/state";
 import { Decoration, keymap, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { basicSetup, EditorView } from "codemirror";
-import type { PipewrightError } from "../../dist/errors";
+import type { PipewrightError } from "../../dist/compiler/errors";
 
 const operators = new MatchDecorator({
   regexp: /\??\|>=?/g,

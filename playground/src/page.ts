@@ -1,6 +1,6 @@
-import { compile } from "../../dist/compile";
-import { PipewrightError } from "../../dist/errors";
-import { settingsFrom } from "../../dist/options";
+import { compile } from "../../dist/compiler/compile";
+import { PipewrightError } from "../../dist/compiler/errors";
+import { settingsFrom } from "../../dist/compiler/options";
 import { markFault, outputEditor, setText, sourceEditor } from "./editors";
 import { MAX_LINES } from "./messages";
 import { runInSandbox, TIME_LIMIT_SECONDS } from "./sandbox";

@@ -1,4 +1,4 @@
-import { settingsFrom, VALID_VALUES, type Settings } from "../../dist/options";
+import { settingsFrom, VALID_VALUES, type Settings } from "../../dist/compiler/options";
 
 export const CHOICES = {
   language: ["ts", "tsx", "js"],

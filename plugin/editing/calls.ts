@@ -1,5 +1,5 @@
-import { forEachChild, type Node } from "../parse/nodes";
-import { range } from "../text/code";
+import { forEachChild, type Node } from "../compiler/parse/nodes";
+import { range } from "../compiler/text/code";
 import type { Syntax } from "./syntax";
 
 /** Whether the innermost call around a cursor may be one that stands for a step. */

@@ -1,6 +1,6 @@
-import { toPipelineAt } from "../convert/at";
-import type { Settings } from "../options";
-import { toCallsAt } from "../targets/plain/at";
+import { toPipelineAt } from "../codemods/convert/at";
+import type { Settings } from "../compiler/options";
+import { toCallsAt } from "../codemods/eject/at";
 import type { Edit } from "./edits";
 
 export interface Conversion {

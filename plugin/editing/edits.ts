@@ -1,4 +1,4 @@
-import type { Range } from "../text/code";
+import type { Range } from "../compiler/text/code";
 
 export interface Edit extends Range {
   text: string;

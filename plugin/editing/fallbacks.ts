@@ -1,10 +1,10 @@
-import type { PipelineSite, StepFacts } from "../analyze/sites";
-import { isNullSafe, type Node, type NodeOf } from "../parse/nodes";
-import { range, type Range } from "../text/code";
-import { skipTrivia } from "../text/trivia";
+import type { PipelineSite, StepFacts } from "../compiler/analyze/sites";
+import { isNullSafe, type Node, type NodeOf } from "../compiler/parse/nodes";
+import { range, type Range } from "../compiler/text/code";
+import { skipTrivia } from "../compiler/text/trivia";
 import { insertion, type Edit } from "./edits";
 import type { Syntax } from "./syntax";
-import { followsOpenStatement } from "../rewrite/placement";
+import { followsOpenStatement } from "../compiler/rewrite/placement";
 
 /** The code of the warning, outside the ranges that TypeScript uses. */
 export const SKIPPED_FALLBACK = 99101;

@@ -1,9 +1,9 @@
-import type { Settings } from "../options";
-import { dialectsFor } from "../parse/dialects";
-import { SourceFault } from "../parse/fault";
-import { Projection } from "../targets/check/projection";
-import { parseWithRepairs } from "../targets/check/repair";
-import { unchanged } from "../text/rewritten";
+import type { Settings } from "../compiler/options";
+import { dialectsFor } from "../compiler/parse/dialects";
+import { SourceFault } from "../compiler/parse/fault";
+import { Projection } from "../compiler/targets/check/projection";
+import { parseWithRepairs } from "../compiler/targets/check/repair";
+import { unchanged } from "../compiler/text/rewritten";
 
 /** For a file whose only pipe is still a lone `|`: the file without it, and the fault. Or else null. */
 export function projectFirstPipe(

@@ -1,9 +1,9 @@
-import type { Settings } from "../options";
-import { dialectsFor } from "../parse/dialects";
-import { SourceFault } from "../parse/fault";
-import { parse } from "../parse/parse";
-import type { Projection } from "../targets/check/projection";
-import { range, type Range } from "../text/code";
+import type { Settings } from "../compiler/options";
+import { dialectsFor } from "../compiler/parse/dialects";
+import { SourceFault } from "../compiler/parse/fault";
+import { parse } from "../compiler/parse/parse";
+import type { Projection } from "../compiler/targets/check/projection";
+import { range, type Range } from "../compiler/text/code";
 import { isBetweenCalls } from "./calls";
 import { applyEdits, type Edit } from "./edits";
 import { skippedFallbacks, type Warning } from "./fallbacks";

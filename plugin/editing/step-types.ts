@@ -1,7 +1,7 @@
-import type { PipelineSite, StepFacts } from "../analyze/sites";
-import type { Projection } from "../targets/check/projection";
-import { contains, range, type Range } from "../text/code";
-import type { Slot } from "../text/rewritten";
+import type { PipelineSite, StepFacts } from "../compiler/analyze/sites";
+import type { Projection } from "../compiler/targets/check/projection";
+import { contains, range, type Range } from "../compiler/text/code";
+import type { Slot } from "../compiler/text/rewritten";
 import type { Syntax } from "./syntax";
 import { valueIn } from "./values";
 

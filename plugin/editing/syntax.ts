@@ -1,12 +1,12 @@
-import type { PipelineSite } from "../analyze/sites";
-import type { Settings } from "../options";
-import { dialectsFor } from "../parse/dialects";
-import type { ParsedFile } from "../parse/parse";
-import { Projection } from "../targets/check/projection";
-import { parseWithRepairs } from "../targets/check/repair";
-import { rewriteRepaired } from "../targets/check/unpatch";
-import { maskSites } from "../targets/shape/mask";
-import { range, type Range } from "../text/code";
+import type { PipelineSite } from "../compiler/analyze/sites";
+import type { Settings } from "../compiler/options";
+import { dialectsFor } from "../compiler/parse/dialects";
+import type { ParsedFile } from "../compiler/parse/parse";
+import { Projection } from "../compiler/targets/check/projection";
+import { parseWithRepairs } from "../compiler/targets/check/repair";
+import { rewriteRepaired } from "../compiler/targets/check/unpatch";
+import { maskSites } from "../compiler/targets/shape/mask";
+import { range, type Range } from "../compiler/text/code";
 import { View } from "./view";
 
 // A letter that no program uses, so that a `$` in an outline stays the user's own.

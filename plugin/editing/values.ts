@@ -1,6 +1,6 @@
-import type { Projection } from "../targets/check/projection";
-import { range, type Range } from "../text/code";
-import { skipTrivia } from "../text/trivia";
+import type { Projection } from "../compiler/targets/check/projection";
+import { range, type Range } from "../compiler/text/code";
+import { skipTrivia } from "../compiler/text/trivia";
 import type { Syntax } from "./syntax";
 
 /** The expression in a slot of the checked text, without the comments and line breaks it carries. */

@@ -1,6 +1,6 @@
-import { THEN_LINK } from "../targets/check/helper-calls";
-import { namesScaffolding, type Projection } from "../targets/check/projection";
-import { range, type Range } from "../text/code";
+import { THEN_LINK } from "../compiler/targets/check/helper-calls";
+import { namesScaffolding, type Projection } from "../compiler/targets/check/projection";
+import { range, type Range } from "../compiler/text/code";
 import type { Edit } from "./edits";
 
 const WORD_PART = /[\p{ID_Continue}$]/u;

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { declarationsAt, problemsIn } = require("../../dist/hosts/typescript/inspect");
+const { declarationsAt, problemsIn } = require("../../dist/typescript/inspect");
 const { compilerOptions, testCheck, versionOf } = require("../support/check-suite");
 const { CLI, Project, packagesIn } = require("../support/project");
 

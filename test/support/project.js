@@ -5,7 +5,7 @@ const path = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
 
 const root = path.join(__dirname, "../..");
-const CLI = path.join(root, "dist/hosts/cli/main.js");
+const CLI = path.join(root, "dist/commands/main.js");
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pipewright-")));
 process.env.PIPEWRIGHT_CACHE_DIR = scratch;

@@ -15,7 +15,7 @@ export function offerCompiledOutput(projects: Projects): vscode.Disposable {
   async function provideTextDocumentContent({ query }: vscode.Uri): Promise<string> {
     const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(query));
     const { PipewrightError, transform } = await import("../../../plugin/index.js");
-    const { optionsIn } = await import("../../../plugin/io/projections.js");
+    const { optionsIn } = await import("../../../plugin/project/projections.js");
     try {
       const { proposal, topicToken, thenChains } = optionsIn(
         projects.adoptionOf(document)?.entries,

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { NODE_MODULES } from "../../../plugin/io/files";
+import { NODE_MODULES } from "../../../plugin/project/files";
 import { adoptionOf, type Adoption } from "./adoption";
 
 export const SCRIPTS = ["javascript", "javascriptreact", "typescript", "typescriptreact"].map(

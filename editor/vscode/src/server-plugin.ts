@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Preferences } from "../../../plugin/hosts/tsserver/annotations";
 import { decorate, entriesOf } from "../../../plugin/hosts/tsserver/decorate";
-import type { TypeScript } from "../../../plugin/hosts/typescript/diagnostics";
+import type { TypeScript } from "../../../plugin/typescript/diagnostics";
 import { adoptionOf } from "./adoption";
 import { STEP_TYPES_REQUEST, type StepTypeHint, type StepTypesArguments } from "./protocol";
 

@@ -1,4 +1,4 @@
-import { manifestFor } from "../../io/settings";
+import { manifestFor } from "../../project/settings";
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+[\\/]/;
 

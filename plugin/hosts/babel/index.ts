@@ -1,14 +1,14 @@
 import type { ParserOptions } from "@babel/parser";
-import { PipewrightError } from "../../errors";
-import { lower } from "../../targets/run/lower";
-import { checkOptions, type Options } from "../../options";
-import { isCandidate } from "../../parse/candidates";
-import { SourceFault } from "../../parse/fault";
-import { parse } from "../../parse/parse";
-import type { Rewritten } from "../../text/rewritten";
-import { relocate } from "../../text/relocate";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { settingsFor } from "../../io/settings";
+import { PipewrightError } from "../../compiler/errors";
+import { lower } from "../../compiler/targets/run/lower";
+import { checkOptions, type Options } from "../../compiler/options";
+import { isCandidate } from "../../compiler/parse/candidates";
+import { SourceFault } from "../../compiler/parse/fault";
+import { parse } from "../../compiler/parse/parse";
+import type { Rewritten } from "../../compiler/text/rewritten";
+import { relocate } from "../../compiler/text/relocate";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { settingsFor } from "../../project/settings";
 import { isForeign } from "./dependencies";
 import { projectKey, projectManifests } from "./project-manifests";
 

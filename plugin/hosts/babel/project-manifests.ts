@@ -2,8 +2,8 @@
 // answer has to cover every package.json that a file of the project may take its options from.
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { cacheKey } from "../../io/cache";
-import { manifestFor, manifestPlacesFor, readManifest } from "../../io/settings";
+import { cacheKey } from "../../project/cache";
+import { manifestFor, manifestPlacesFor, readManifest } from "../../project/settings";
 
 /** Deep enough for `packages/group/name`. */
 const MOST_LEVELS = 3;

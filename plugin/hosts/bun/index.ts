@@ -1,4 +1,4 @@
-import { factoryOf } from "../bundlers/options";
+import { factoryOf } from "../../project/modules/options";
 import { bunPlugin, type BunPlugin } from "./plugin";
 
 // As a `preload`, this file hooks the runtime. `Bun.build` takes the plugin that its export makes.

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
-import { PipewrightError } from "../../errors";
-import { decode } from "../../io/encoding";
-import { isAtLeast, requireHost } from "../../io/host-version";
-import { isOwnCode } from "../../io/own-code";
-import { settingsFor } from "../../io/settings";
-import { withoutStack } from "../../io/without-stack";
-import { isCandidate } from "../../parse/candidates";
-import { filterOf } from "../bundlers/filter";
-import { compileModule } from "../bundlers/module";
-import { SCRIPT_FILE } from "../bundlers/module-id";
-import type { BundlerOptions } from "../bundlers/options";
+import { PipewrightError } from "../../compiler/errors";
+import { decode } from "../../project/encoding";
+import { isAtLeast, requireHost } from "../../project/host-version";
+import { isOwnCode } from "../../project/own-code";
+import { settingsFor } from "../../project/settings";
+import { withoutStack } from "../../project/without-stack";
+import { isCandidate } from "../../compiler/parse/candidates";
+import { filterOf } from "../../project/modules/filter";
+import { compileModule } from "../../project/modules/module";
+import { SCRIPT_FILE } from "../../project/modules/module-id";
+import type { BundlerOptions } from "../../project/modules/options";
 
 export interface BunPlugin {
   name: string;

@@ -3,10 +3,10 @@
 // comparison, and declares a wrong type without a word. Here such a tool is served, or stopped.
 import { subscribe } from "node:diagnostics_channel";
 import path from "node:path";
-import { PipewrightError } from "../../errors";
-import { isAtLeast } from "../../io/host-version";
-import type { Options } from "../../options";
-import { installedVersion } from "./installed-version";
+import { PipewrightError } from "../../compiler/errors";
+import { isAtLeast } from "../../project/host-version";
+import type { Options } from "../../compiler/options";
+import { installedVersion } from "../../project/installed-version";
 
 /** The first that we know to take a generator of declarations. */
 const TSDOWN_WITH_GENERATOR = "0.23.9";
@@ -82,7 +82,7 @@ function serveTsdown(config: TsdownConfig, options: Options): Writer | undefined
   if (patching().isPatchedFor(configFile)) return undefined;
 
   const { DeclarationGenerator } =
-    require("../typescript/declaration-generator") as typeof import("../typescript/declaration-generator");
+    require("../../typescript/declaration-generator") as typeof import("../../typescript/declaration-generator");
   const generator = new DeclarationGenerator({
     configFile,
     options,
@@ -129,6 +129,6 @@ function guardAgainst({ name, configFile, hint }: Writer): Guard | undefined {
   };
 }
 
-function patching(): typeof import("../ts-patch/setup") {
-  return require("../ts-patch/setup") as typeof import("../ts-patch/setup");
+function patching(): typeof import("../../typescript/patch-setup") {
+  return require("../../typescript/patch-setup") as typeof import("../../typescript/patch-setup");
 }

@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { PipewrightError } from "../../errors";
-import { requireHost } from "../../io/host-version";
-import { settingsByFolder } from "../../io/settings";
-import type { Settings } from "../../options";
-import { isCandidate } from "../../parse/candidates";
-import { dataUrlOf, withMapComment } from "../../text/map-comment";
+import { PipewrightError } from "../../compiler/errors";
+import { requireHost } from "../../project/host-version";
+import { settingsByFolder } from "../../project/settings";
+import type { Settings } from "../../compiler/options";
+import { isCandidate } from "../../compiler/parse/candidates";
+import { dataUrlOf, withMapComment } from "../../compiler/text/map-comment";
 import { declarationsInEsbuild } from "./declarations";
-import { filterOf } from "./filter";
-import { compileModule } from "./module";
-import { isDataQuery, isDataType, SCRIPT_FILE } from "./module-id";
-import type { BundlerOptions, EsbuildPlugin } from "./options";
+import { filterOf } from "../../project/modules/filter";
+import { compileModule } from "../../project/modules/module";
+import { isDataQuery, isDataType, SCRIPT_FILE } from "../../project/modules/module-id";
+import type { BundlerOptions, EsbuildPlugin } from "../../project/modules/options";
 
 // These say what we use of esbuild's API, which need not be installed.
 export interface Build {

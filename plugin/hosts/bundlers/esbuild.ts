@@ -1,4 +1,4 @@
 import { esbuildPlugin } from "./esbuild-plugin";
-import { factoryOf } from "./options";
+import { factoryOf } from "../../project/modules/options";
 
 export = factoryOf(esbuildPlugin);

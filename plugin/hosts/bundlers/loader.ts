@@ -1,15 +1,15 @@
-import { PipewrightError } from "../../errors";
-import { NODE_MODULES } from "../../io/files";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { manifestPlacesFor, settingsFor } from "../../io/settings";
-import { withoutStack } from "../../io/without-stack";
-import { checkOptions, type Options } from "../../options";
-import { isCandidate } from "../../parse/candidates";
-import type { SourceMap } from "../../text/source-map";
-import { installedVersion } from "./installed-version";
-import { compileModule, type CompiledModule } from "./module";
-import { isDataQuery, SCRIPT_FILE } from "./module-id";
-import { chainMaps } from "../../io/chain-maps";
+import { PipewrightError } from "../../compiler/errors";
+import { NODE_MODULES } from "../../project/files";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { manifestPlacesFor, settingsFor } from "../../project/settings";
+import { withoutStack } from "../../project/without-stack";
+import { checkOptions, type Options } from "../../compiler/options";
+import { isCandidate } from "../../compiler/parse/candidates";
+import type { SourceMap } from "../../compiler/text/source-map";
+import { installedVersion } from "../../project/installed-version";
+import { compileModule, type CompiledModule } from "../../project/modules/module";
+import { isDataQuery, SCRIPT_FILE } from "../../project/modules/module-id";
+import { chainMaps } from "../../project/chain-maps";
 
 interface LoaderOptions extends Options {
   nodeModules?: boolean;

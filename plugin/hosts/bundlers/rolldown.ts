@@ -1,4 +1,4 @@
-import { factoryOf } from "./options";
+import { factoryOf } from "../../project/modules/options";
 import { rollupPlugin } from "./rollup-plugin";
 
 export = factoryOf((options) => rollupPlugin(options, "rolldown"));

@@ -1,14 +1,20 @@
-import { PipewrightError } from "../../errors";
-import { NODE_MODULES } from "../../io/files";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { manifestPlacesFor, settingsByFolder, settingsFor } from "../../io/settings";
-import { withoutStack } from "../../io/without-stack";
-import { isCandidate } from "../../parse/candidates";
+import { PipewrightError } from "../../compiler/errors";
+import { NODE_MODULES } from "../../project/files";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { manifestPlacesFor, settingsByFolder, settingsFor } from "../../project/settings";
+import { withoutStack } from "../../project/without-stack";
+import { isCandidate } from "../../compiler/parse/candidates";
 import { declarationsInRollup } from "./declarations";
-import { filterOf } from "./filter";
-import { compileModule, type CompiledModule } from "./module";
-import { fileOf, isComponentFile, isDataQuery, isDataType, SCRIPT_FILE } from "./module-id";
-import type { BundlerOptions, RollupPlugin } from "./options";
+import { filterOf } from "../../project/modules/filter";
+import { compileModule, type CompiledModule } from "../../project/modules/module";
+import {
+  fileOf,
+  isComponentFile,
+  isDataQuery,
+  isDataType,
+  SCRIPT_FILE,
+} from "../../project/modules/module-id";
+import type { BundlerOptions, RollupPlugin } from "../../project/modules/options";
 
 interface Context {
   meta: { rollupVersion: string; rolldownVersion?: string; watchMode: boolean };

@@ -1,4 +1,4 @@
-import { factoryOf } from "./options";
+import { factoryOf } from "../../project/modules/options";
 import { webpackPlugin } from "./webpack-plugin";
 
 export = factoryOf((options) => webpackPlugin(options, "rspack"));

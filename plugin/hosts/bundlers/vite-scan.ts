@@ -1,10 +1,10 @@
 // Vite's dependency scan reads files without the plugins, and would give up at the first pipe.
-import { PipewrightError } from "../../errors";
-import { settingsFor } from "../../io/settings";
+import { PipewrightError } from "../../compiler/errors";
+import { settingsFor } from "../../project/settings";
 import { esbuildPlugin, type Build } from "./esbuild-plugin";
-import { compileModule } from "./module";
-import { fileOf } from "./module-id";
-import type { BundlerOptions, EsbuildPlugin } from "./options";
+import { compileModule } from "../../project/modules/module";
+import { fileOf } from "../../project/modules/module-id";
+import type { BundlerOptions, EsbuildPlugin } from "../../project/modules/options";
 import { rollupPlugin } from "./rollup-plugin";
 
 // How the scan names a `<script>` block that it has cut out of a page or component.

@@ -1,13 +1,13 @@
-import { PipewrightError } from "../../errors";
-import { cacheKey } from "../../io/cache";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { settingsFor } from "../../io/settings";
-import { isCandidate } from "../../parse/candidates";
-import { filterOf } from "./filter";
-import { installedVersion } from "./installed-version";
-import { compileModule } from "./module";
-import { fileOf, isComponentFile } from "./module-id";
-import { factoryOf, type BundlerOptions, type RollupPlugin } from "./options";
+import { PipewrightError } from "../../compiler/errors";
+import { cacheKey } from "../../project/cache";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { settingsFor } from "../../project/settings";
+import { isCandidate } from "../../compiler/parse/candidates";
+import { filterOf } from "../../project/modules/filter";
+import { installedVersion } from "../../project/installed-version";
+import { compileModule } from "../../project/modules/module";
+import { fileOf, isComponentFile } from "../../project/modules/module-id";
+import { factoryOf, type BundlerOptions, type RollupPlugin } from "../../project/modules/options";
 import { reportOf, rollupPlugin } from "./rollup-plugin";
 import { esbuildScanPlugins, rolldownScanPlugins } from "./vite-scan";
 

@@ -1,9 +1,9 @@
-import { cacheKey } from "../../io/cache";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { filterOf } from "./filter";
-import { installedVersion } from "./installed-version";
-import { fileOf, SCRIPT_FILE } from "./module-id";
-import type { BundlerOptions, WebpackPlugin } from "./options";
+import { cacheKey } from "../../project/cache";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { filterOf } from "../../project/modules/filter";
+import { installedVersion } from "../../project/installed-version";
+import { fileOf, SCRIPT_FILE } from "../../project/modules/module-id";
+import type { BundlerOptions, WebpackPlugin } from "../../project/modules/options";
 
 interface Compiler {
   context: string;

@@ -1,10 +1,10 @@
-import { settingsFrom } from "../../options";
-import { dialectsFor } from "../../parse/dialects";
-import { forEachChild, isFunction, type Node } from "../../parse/nodes";
-import { parse } from "../../parse/parse";
-import type { Projection } from "../../targets/check/projection";
-import { SourceFault } from "../../parse/fault";
-import { contains, type Range } from "../../text/code";
+import { settingsFrom } from "../../compiler/options";
+import { dialectsFor } from "../../compiler/parse/dialects";
+import { forEachChild, isFunction, type Node } from "../../compiler/parse/nodes";
+import { parse } from "../../compiler/parse/parse";
+import type { Projection } from "../../compiler/targets/check/projection";
+import { SourceFault } from "../../compiler/parse/fault";
+import { contains, type Range } from "../../compiler/text/code";
 
 /** Whether a `return` or an arrow function assigns to nothing but our temporaries. */
 export function assignsOnlyTemporaries(projection: Projection, span: Range): boolean {

@@ -1,8 +1,8 @@
-import { HELPER_PREFIX, STAND_IN_AWAIT } from "../../targets/check/helper-calls";
-import type { Projection } from "../../targets/check/projection";
-import { contains, range, type Range } from "../../text/code";
-import type { Slot } from "../../text/rewritten";
-import { skipTrivia } from "../../text/trivia";
+import { HELPER_PREFIX, STAND_IN_AWAIT } from "../../compiler/targets/check/helper-calls";
+import type { Projection } from "../../compiler/targets/check/projection";
+import { contains, range, type Range } from "../../compiler/text/code";
+import type { Slot } from "../../compiler/text/rewritten";
+import { skipTrivia } from "../../compiler/text/trivia";
 import { assignsOnlyTemporaries } from "./assignments";
 
 /** These judge the type of a value, which is the same however the expression is spelled. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { LOWEST, requireHost } from "../../io/host-version";
+import { LOWEST, requireHost } from "../../project/host-version";
 import { processor } from "./processor";
 
 interface Config {

@@ -1,8 +1,8 @@
 import type { Linter, Rule } from "eslint";
-import type { Directive } from "../../targets/check/directives";
-import { namesScaffolding, type Projection } from "../../targets/check/projection";
-import { range, type Range } from "../../text/code";
-import { Lines } from "../../text/lines";
+import type { Directive } from "../../compiler/targets/check/directives";
+import { namesScaffolding, type Projection } from "../../compiler/targets/check/projection";
+import { range, type Range } from "../../compiler/text/code";
+import { Lines } from "../../compiler/text/lines";
 import { placeOfReport } from "./authorship";
 
 type Message = Linter.LintMessage;

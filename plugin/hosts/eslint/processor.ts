@@ -1,6 +1,6 @@
 import type { Linter } from "eslint";
-import type { Projection } from "../../targets/check/projection";
-import { projectFile } from "../../io/projections";
+import type { Projection } from "../../compiler/targets/check/projection";
+import { projectFile } from "../../project/projections";
 import { messagesInSource } from "./messages";
 
 const OUR_DIRECTIVES = /^eslint-/;

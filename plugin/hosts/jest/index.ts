@@ -1,10 +1,10 @@
-import { PipewrightError } from "../../errors";
-import { cacheKey } from "../../io/cache";
-import { settingsFor } from "../../io/settings";
-import { withoutStack } from "../../io/without-stack";
-import { checkOptions } from "../../options";
-import { isScriptFile } from "../../parse/dialects";
-import { compileModule, type CompiledModule } from "../bundlers/module";
+import { PipewrightError } from "../../compiler/errors";
+import { cacheKey } from "../../project/cache";
+import { settingsFor } from "../../project/settings";
+import { withoutStack } from "../../project/without-stack";
+import { checkOptions } from "../../compiler/options";
+import { isScriptFile } from "../../compiler/parse/dialects";
+import { compileModule, type CompiledModule } from "../../project/modules/module";
 import { mappedBack } from "./maps";
 import { loadNextTransformer, type NextTransformer } from "./next-transformer";
 import type { JestOptions, TransformOptions, Transformer } from "./types";

@@ -1,5 +1,5 @@
-import { dataUrlOf, withMapComment } from "../../text/map-comment";
-import type { CompiledModule } from "../bundlers/module";
+import { dataUrlOf, withMapComment } from "../../compiler/text/map-comment";
+import type { CompiledModule } from "../../project/modules/module";
 import type { Transformed } from "./types";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- its CommonJS declarations do not parse

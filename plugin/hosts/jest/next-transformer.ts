@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { PipewrightError } from "../../errors";
-import { NODE_MODULES } from "../../io/files";
-import { lowestOf, requireHost } from "../../io/host-version";
-import { isScriptFile } from "../../parse/dialects";
+import { PipewrightError } from "../../compiler/errors";
+import { NODE_MODULES } from "../../project/files";
+import { lowestOf, requireHost } from "../../project/host-version";
+import { isScriptFile } from "../../compiler/parse/dialects";
 import type { JestOptions, TransformOptions, Transformer } from "./types";
 
 type Compile = (source: string, file: string) => string;

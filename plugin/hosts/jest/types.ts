@@ -1,5 +1,5 @@
 // As much of Jest's interface for transformers as we use, so that its types need not be installed.
-import type { Options } from "../../options";
+import type { Options } from "../../compiler/options";
 
 export interface JestOptions extends Options {
   /** The transformer that gets the code next: its name, or its name and options. */

@@ -1,7 +1,7 @@
 import { transformSync, type Message, type TransformFailure } from "esbuild-wasm";
-import { PipewrightError } from "../../errors";
-import { Lines } from "../../text/lines";
-import type { Rewritten } from "../../text/rewritten";
+import { PipewrightError } from "../../compiler/errors";
+import { Lines } from "../../compiler/text/lines";
+import type { Rewritten } from "../../compiler/text/rewritten";
 import { hasClassicJsx, languageOf, type Job, type Runnable } from "./job";
 import type { Stage, StepMap } from "./stage";
 import { isCommonJs } from "./syntax";

@@ -1,5 +1,5 @@
 import type { TsConfigJson } from "get-tsconfig";
-import type { Settings } from "../../options";
+import type { Settings } from "../../compiler/options";
 
 export type Format = "module" | "commonjs";
 

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { readManifest } from "../../io/settings";
+import { readManifest } from "../../project/settings";
 
 type Oxc = typeof import("oxc-transform");
 

@@ -1,9 +1,9 @@
 // The files that TypeScript means by imports that Node would not find.
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { NODE_MODULES, statOf } from "../../io/files";
-import { isOwnCode } from "../../io/own-code";
-import { isScriptFile } from "../../parse/dialects";
+import { NODE_MODULES, statOf } from "../../project/files";
+import { isOwnCode } from "../../project/own-code";
+import { isScriptFile } from "../../compiler/parse/dialects";
 import { tsconfigFor, type Tsconfig } from "./tsconfig";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];

@@ -1,12 +1,12 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a run from the cache loads no compiler */
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { PipewrightError } from "../../errors";
-import { cached } from "../../io/cache";
-import { decode } from "../../io/encoding";
-import { manifestFor, readManifest, settingsFor } from "../../io/settings";
-import { withoutStack } from "../../io/without-stack";
-import { isCandidate } from "../../parse/candidates";
+import { PipewrightError } from "../../compiler/errors";
+import { cached } from "../../project/cache";
+import { decode } from "../../project/encoding";
+import { manifestFor, readManifest, settingsFor } from "../../project/settings";
+import { withoutStack } from "../../project/without-stack";
+import { isCandidate } from "../../compiler/parse/candidates";
 import { isPlainJavaScript, type Format, type Job, type Runnable } from "./job";
 import { tsconfigFor } from "./tsconfig";
 

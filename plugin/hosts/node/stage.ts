@@ -1,8 +1,8 @@
 import { pathToFileURL } from "node:url";
-import { dataUrlOf, withMapComment } from "../../text/map-comment";
+import { dataUrlOf, withMapComment } from "../../compiler/text/map-comment";
 import type { Job } from "./job";
 import { withoutHashbang } from "./syntax";
-import { chainMaps } from "../../io/chain-maps";
+import { chainMaps } from "../../project/chain-maps";
 
 export interface StepMap {
   mappings: string;

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- each compiler is loaded by the first file that needs it */
-import { isCandidate } from "../../parse/candidates";
-import type { Rewritten } from "../../text/rewritten";
-import { sourceMapOf } from "../../text/source-map";
+import { isCandidate } from "../../compiler/parse/candidates";
+import type { Rewritten } from "../../compiler/text/rewritten";
+import { sourceMapOf } from "../../compiler/text/source-map";
 import { isPlainJavaScript, type Job, type Runnable } from "./job";
 import { withInlineMap, type Stage } from "./stage";
 import { isCommonJs } from "./syntax";
@@ -29,7 +29,7 @@ export function transpile(job: Job): Runnable | null {
 
 function withoutPipes({ source, filename, settings }: Job): Rewritten | undefined {
   if (!isCandidate(source, settings.thenChains)) return undefined;
-  const { compile } = require("../../compile") as typeof import("../../compile");
+  const { compile } = require("../../compiler/compile") as typeof import("../../compiler/compile");
   const result = compile(source, filename, settings);
   return result.text === source ? undefined : result;
 }

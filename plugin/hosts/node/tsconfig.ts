@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { TsConfigResult } from "get-tsconfig";
-import { PipewrightError } from "../../errors";
-import { statOf } from "../../io/files";
+import { PipewrightError } from "../../compiler/errors";
+import { statOf } from "../../project/files";
 import { EMIT_OPTIONS, type EmitOptions } from "./job";
 
 const parsed = new Map<string, Tsconfig>();

@@ -1,4 +1,4 @@
-import { isAtLeast, requireHost } from "../../io/host-version";
+import { isAtLeast, requireHost } from "../../project/host-version";
 
 const { deno, node } = process.versions;
 

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a parser is large, and loads when it is used */
 import { version, type Parser, type Plugin, type Printer } from "prettier";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { VALID_VALUES } from "../../options";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { VALID_VALUES } from "../../compiler/options";
 import { besideNeighbours, takingLastPlace } from "./neighbours";
 import { withPipes } from "./parser";
 import { printingPipes } from "./printer";

@@ -1,12 +1,12 @@
 import type { ParserOptions } from "prettier";
-import type { PipelineSite } from "../../analyze/sites";
-import { settingsFor } from "../../io/settings";
-import type { Options } from "../../options";
-import { dialectsFor } from "../../parse/dialects";
-import { parse, type ParsedFile } from "../../parse/parse";
-import { rewrite } from "../../rewrite/context";
-import { maskSites } from "../../targets/shape/mask";
-import type { Rewritten } from "../../text/rewritten";
+import type { PipelineSite } from "../../compiler/analyze/sites";
+import { settingsFor } from "../../project/settings";
+import type { Options } from "../../compiler/options";
+import { dialectsFor } from "../../compiler/parse/dialects";
+import { parse, type ParsedFile } from "../../compiler/parse/parse";
+import { rewrite } from "../../compiler/rewrite/context";
+import { maskSites } from "../../compiler/targets/shape/mask";
+import type { Rewritten } from "../../compiler/text/rewritten";
 
 interface OurOptions extends ParserOptions {
   pipewrightProposal?: Options["proposal"];

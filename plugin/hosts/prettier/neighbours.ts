@@ -1,5 +1,5 @@
 import { version, type Parser, type ParserOptions, type Plugin } from "prettier";
-import { isAtLeast } from "../../io/host-version";
+import { isAtLeast } from "../../project/host-version";
 import { after, hidingPipes } from "./preprocess";
 
 type IsOurs = (plugin: Plugin) => boolean;

@@ -1,9 +1,9 @@
 import type { Parser, ParserOptions } from "prettier";
-import { PipewrightError } from "../../errors";
-import { SourceFault } from "../../parse/fault";
-import type { Rewritten } from "../../text/rewritten";
-import { Lines } from "../../text/lines";
-import { relocate } from "../../text/relocate";
+import { PipewrightError } from "../../compiler/errors";
+import { SourceFault } from "../../compiler/parse/fault";
+import type { Rewritten } from "../../compiler/text/rewritten";
+import { Lines } from "../../compiler/text/lines";
+import { relocate } from "../../compiler/text/relocate";
 import { mask, type Masking } from "./masking";
 import type { TreeNode } from "./tree";
 import { unmask } from "./unmask";

@@ -1,6 +1,6 @@
 import type { AstPath, Doc, ParserOptions } from "prettier";
 import { builders } from "prettier/doc";
-import { skipTrivia } from "../../text/trivia";
+import { skipTrivia } from "../../compiler/text/trivia";
 import { startOf, type OperandNode, type PipelineNode, type StepNode, type TreeNode } from "./tree";
 
 const { group, indent, line, softline, hardline } = builders;

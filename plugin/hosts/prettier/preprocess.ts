@@ -1,7 +1,7 @@
 import type { ParserOptions } from "prettier";
-import { SourceFault } from "../../parse/fault";
-import { maskedRange } from "../../targets/shape/mask";
-import { range, type Range } from "../../text/code";
+import { SourceFault } from "../../compiler/parse/fault";
+import { maskedRange } from "../../compiler/targets/shape/mask";
+import { range, type Range } from "../../compiler/text/code";
 import { mask } from "./masking";
 
 /** A pipeline as it is written, and the plain syntax that stands for it meanwhile. */

@@ -1,4 +1,4 @@
-import type { Step } from "../../parse/nodes";
+import type { Step } from "../../compiler/parse/nodes";
 
 /** A node of the tree that Prettier prints, which is Babel's or ESTree's by the parser. */
 export interface TreeNode {

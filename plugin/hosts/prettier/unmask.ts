@@ -1,14 +1,14 @@
-import type { PipelineSite } from "../../analyze/sites";
-import { maskedRange } from "../../targets/shape/mask";
+import type { PipelineSite } from "../../compiler/analyze/sites";
+import { maskedRange } from "../../compiler/targets/shape/mask";
 import {
   isSoloAwait,
   withoutParentheses,
   type Node,
   type Pipeline,
   type Step,
-} from "../../parse/nodes";
-import type { ParsedFile } from "../../parse/parse";
-import type { Range } from "../../text/code";
+} from "../../compiler/parse/nodes";
+import type { ParsedFile } from "../../compiler/parse/parse";
+import type { Range } from "../../compiler/text/code";
 import {
   endOf,
   startOf,

@@ -1,17 +1,17 @@
 import type ts from "typescript";
-import { PipewrightError } from "../../errors";
-import { PIPE_ERROR } from "../../targets/check/diagnostics";
-import type { Rewritten } from "../../text/rewritten";
-import type { CheckedProgram } from "../typescript/checked-program";
-import { dropHelperReference } from "../typescript/helper-reference";
-import { withOriginalPositions } from "../typescript/output-maps";
+import { PipewrightError } from "../../compiler/errors";
+import { PIPE_ERROR } from "../../compiler/targets/check/diagnostics";
+import type { Rewritten } from "../../compiler/text/rewritten";
+import type { CheckedProgram } from "../../typescript/checked-program";
+import { dropHelperReference } from "../../typescript/helper-reference";
+import { withOriginalPositions } from "../../typescript/output-maps";
 import {
   ONLY_DECLARATIONS,
   ONLY_JAVASCRIPT,
   type Emit,
   type Internals,
   type Program,
-} from "./internals";
+} from "../../typescript/internals";
 import type { PipedFile } from "./piped-files";
 
 interface Programs {

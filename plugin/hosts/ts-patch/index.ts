@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { checkOptions } from "../../options";
-import { CheckedProgram } from "../typescript/checked-program";
-import type { TypeScript } from "../typescript/diagnostics";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { PLUGIN_KEYS } from "../../io/projections";
+import { checkOptions } from "../../compiler/options";
+import { CheckedProgram } from "../../typescript/checked-program";
+import type { TypeScript } from "../../typescript/diagnostics";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { PLUGIN_KEYS } from "../../project/projections";
 import { emitterFor } from "./emit";
-import type { Internals, Program } from "./internals";
+import type { Internals, Program } from "../../typescript/internals";
 import { findPipedFiles } from "./piped-files";
 import { programWith } from "./substitute";
 

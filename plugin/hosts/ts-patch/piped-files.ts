@@ -1,15 +1,15 @@
 import type ts from "typescript";
-import { compile } from "../../compile";
-import { PipewrightError } from "../../errors";
-import type { Options } from "../../options";
-import { isCandidate } from "../../parse/candidates";
-import type { Projection } from "../../targets/check/projection";
-import type { Rewritten } from "../../text/rewritten";
-import { cacheKey } from "../../io/cache";
-import { settingsFor } from "../../io/settings";
-import type { TypeScript } from "../typescript/diagnostics";
-import { mayBePiped, projectFile } from "../../io/projections";
-import type { SourceFile } from "./internals";
+import { compile } from "../../compiler/compile";
+import { PipewrightError } from "../../compiler/errors";
+import type { Options } from "../../compiler/options";
+import { isCandidate } from "../../compiler/parse/candidates";
+import type { Projection } from "../../compiler/targets/check/projection";
+import type { Rewritten } from "../../compiler/text/rewritten";
+import { cacheKey } from "../../project/cache";
+import { settingsFor } from "../../project/settings";
+import type { TypeScript } from "../../typescript/diagnostics";
+import { mayBePiped, projectFile } from "../../project/projections";
+import type { SourceFile } from "../../typescript/internals";
 
 const STAMP = /\+pipewright\.[\w-]+$/;
 

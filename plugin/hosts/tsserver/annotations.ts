@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { stepTypeLabel } from "../../editing/step-types";
-import type { TypeScript } from "../typescript/diagnostics";
+import type { TypeScript } from "../../typescript/diagnostics";
 import { Answers, rangeOf } from "./answers";
 import type { Documents } from "./documents";
 import { typeAt } from "./type-at";

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Edit } from "../../editing/edits";
-import { isHelpersFile } from "../../io/projections";
-import { range, type Range } from "../../text/code";
+import { isHelpersFile } from "../../project/projections";
+import { range, type Range } from "../../compiler/text/code";
 import type { ViewOf } from "./documents";
 
 export function rangeOf({ start, length }: ts.TextSpan): Range {

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { TypeScript } from "../typescript/diagnostics";
+import type { TypeScript } from "../../typescript/diagnostics";
 import { annotationFeatures } from "./annotations";
 import { diagnosticFeatures } from "./diagnostics";
 import { Documents, type EntriesFor } from "./documents";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { DiagnosticMapper, textOnlyFile, type TypeScript } from "../typescript/diagnostics";
+import { DiagnosticMapper, textOnlyFile, type TypeScript } from "../../typescript/diagnostics";
 import { spanOf } from "./answers";
 import type { Documents } from "./documents";
 

@@ -1,12 +1,12 @@
 import type ts from "typescript";
 import type { PipedFile } from "../../editing/piped-file";
 import type { View } from "../../editing/view";
-import { PipewrightError } from "../../errors";
-import { LOWEST, requireHost } from "../../io/host-version";
-import { mayHavePipes, pipedFile, refusedFile } from "../../io/piped-file";
-import { mayBePiped, optionsIn } from "../../io/projections";
-import type { Options } from "../../options";
-import type { TypeScript } from "../typescript/diagnostics";
+import { PipewrightError } from "../../compiler/errors";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { mayHavePipes, pipedFile, refusedFile } from "../../project/piped-file";
+import { mayBePiped, optionsIn } from "../../project/projections";
+import type { Options } from "../../compiler/options";
+import type { TypeScript } from "../../typescript/diagnostics";
 
 /** Gives nothing for a file without pipes. */
 export type ViewOf = (fileName: string) => View | undefined;

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { mayMissUses } from "../../editing/piped-file";
-import { namesScaffolding } from "../../targets/check/projection";
-import { range } from "../../text/code";
+import { namesScaffolding } from "../../compiler/targets/check/projection";
+import { range } from "../../compiler/text/code";
 import { Answers, editOf } from "./answers";
 import type { Documents } from "./documents";
 

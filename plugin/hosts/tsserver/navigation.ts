@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { isHelpersFile } from "../../io/projections";
+import { isHelpersFile } from "../../project/projections";
 import { Answers } from "./answers";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";

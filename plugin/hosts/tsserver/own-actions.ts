@@ -2,9 +2,9 @@ import type ts from "typescript";
 import { conversionsAt, type Conversion } from "../../editing/conversions";
 import type { Edit } from "../../editing/edits";
 import { SKIPPED_FALLBACK } from "../../editing/fallbacks";
-import { PipewrightError } from "../../errors";
-import { settingsFor } from "../../io/settings";
-import type { TypeScript } from "../typescript/diagnostics";
+import { PipewrightError } from "../../compiler/errors";
+import { settingsFor } from "../../project/settings";
+import type { TypeScript } from "../../typescript/diagnostics";
 import { changeOf } from "./answers";
 import type { Documents } from "./documents";
 

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { TypeScript } from "../typescript/diagnostics";
+import type { TypeScript } from "../../typescript/diagnostics";
 import { Answers, changeOf, editOf } from "./answers";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Range } from "../../text/code";
+import type { Range } from "../../compiler/text/code";
 
 /** The type of the smallest node that holds a range of the checked text. */
 export function typeAt(service: ts.LanguageService, fileName: string, value: Range): string {

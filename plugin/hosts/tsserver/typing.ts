@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { namesScaffolding } from "../../targets/check/projection";
-import { range } from "../../text/code";
-import type { TypeScript } from "../typescript/diagnostics";
+import { namesScaffolding } from "../../compiler/targets/check/projection";
+import { range } from "../../compiler/text/code";
+import type { TypeScript } from "../../typescript/diagnostics";
 import { Answers, rangeOf, spanOf } from "./answers";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";

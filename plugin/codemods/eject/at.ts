@@ -1,0 +1,38 @@
+import { readSource } from "../../compiler/analyze/source";
+import { PipewrightError } from "../../compiler/errors";
+import type { Settings } from "../../compiler/options";
+import { reportingFaults } from "../../compiler/parse/fault";
+import { Context } from "./context";
+import { Helpers } from "./helpers";
+import { Marks } from "./marks";
+import { ejectPipeline } from "./pipeline";
+import { isTypeScriptFile, sitesOf } from "./sites";
+
+/**
+ * The edits that write the innermost pipeline around `offset` as plain code, in the order of their
+ * places. Undefined if there is none, or if it has no such form, or if the file cannot be read.
+ */
+export function toCallsAt(
+  source: string,
+  filename: string,
+  settings: Settings,
+  offset: number,
+): { start: number; end: number; text: string }[] | undefined {
+  if (!source.includes("|>")) return undefined;
+  try {
+    const file = readSource(source, filename, settings);
+    const site = reportingFaults(source, filename, () => sitesOf(file))
+      .filter((found) => found.kind === "pipeline")
+      .findLast(({ node }) => node.start <= offset && offset <= node.end);
+    if (!site) return undefined;
+    const helpers = new Helpers(file, isTypeScriptFile(filename));
+    const context = new Context(file, new Marks(source), helpers, undefined);
+    const edit = ejectPipeline(site, context);
+    return (
+      edit && [edit, ...helpers.additions(file, context.layout)].sort((a, b) => a.start - b.start)
+    );
+  } catch (error) {
+    if (error instanceof PipewrightError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,116 @@
+import type { Site } from "../../compiler/analyze/sites";
+import { readSource, type Source } from "../../compiler/analyze/source";
+import type { ThenStep } from "../../compiler/analyze/then-chains";
+import { compile } from "../../compiler/compile";
+import type { Settings } from "../../compiler/options";
+import { isCandidate } from "../../compiler/parse/candidates";
+import { reportingFaults } from "../../compiler/parse/fault";
+import { range } from "../../compiler/text/code";
+import { Context } from "./context";
+import { Helpers } from "./helpers";
+import type { Hints } from "./hints";
+import { applied, Layout, type Replacement } from "./layout";
+import { Marks } from "./marks";
+import { ejectPipeline } from "./pipeline";
+import { isPromise } from "./promises";
+import { isTypeScriptFile, sitesOf } from "./sites";
+import { ejectThenChain, pendingSteps } from "./then-chain";
+
+export interface Ejected {
+  text: string;
+  /** How many pipelines and then-chains were rewritten. */
+  count: number;
+  /** Where a site starts that no person's code could stand for, and that was compiled instead. */
+  compiled: number[];
+  /** Whether a `?.then` went through a function, as it may or may not be on a promise. */
+  hasUnknownThen: boolean;
+}
+
+/**
+ * The text that a person would have written, without pipes. Each round rewrites the outermost sites
+ * and reads the result again, so that an inner site is placed in the code that will really be around it.
+ */
+export function eject(
+  source: string,
+  filename: string,
+  settings: Settings,
+  hints?: Hints,
+): Ejected {
+  const unchanged = { text: source, count: 0, compiled: [], hasUnknownThen: false };
+  if (!isCandidate(source, settings.thenChains)) return unchanged;
+  const read = (text: string): Source => readSource(text, filename, settings);
+  const original = read(source);
+  const marks = new Marks(source);
+  const helpers = new Helpers(original, isTypeScriptFile(filename));
+  const tags = reportingFaults(source, filename, () => tagsOf(original, marks, helpers, hints));
+  if (tags.length === 0) return unchanged;
+
+  let context = new Context(read(applied(source, tags.flat())), marks, helpers, hints);
+  for (let edits; (edits = ejectOutermost(context)).length > 0;) {
+    context = new Context(read(applied(context.file.source, edits)), marks, helpers, hints);
+  }
+
+  const { file } = context;
+  const left = sitesOf(file).flatMap((site) => firstTagOf(site, context) ?? []);
+  let text = marks.withoutTags(
+    applied(file.source, helpers.additions(file, new Layout(file, marks))),
+  );
+  if (left.length > 0) {
+    const thenChains = sitesOf(file).some(
+      (site) => site.kind === "chain" && firstTagOf(site, context) !== undefined,
+    );
+    text = compile(text, filename, { ...settings, thenChains }).text;
+  }
+  return { text, count: tags.length, compiled: left, hasUnknownThen: helpers.uses("withThen") };
+}
+
+/** For each site that needs rewriting, the edits that tag its steps. */
+function tagsOf(
+  file: Source,
+  marks: Marks,
+  helpers: Helpers,
+  hints: Hints | undefined,
+): Replacement[][] {
+  const tag = (at: number, offset: number): Replacement => ({
+    ...range(at, at),
+    text: marks.tag(offset),
+  });
+  const needsRewriting = ({ member }: ThenStep): boolean =>
+    hints?.get(member.property.start)?.value !== "thenable" &&
+    !isPromise(member.object, file) &&
+    !helpers.gaveThenTo(member.object);
+  return sitesOf(file)
+    .map((site) =>
+      site.kind === "pipeline"
+        ? site.node.steps.map(({ start, operator }) => tag(start + operator.length, start))
+        : [...site.steps.values()]
+            .filter(needsRewriting)
+            .map(({ member: { property } }) => tag(property.start, property.start)),
+    )
+    .filter((tags) => tags.length > 0);
+}
+
+/** A site whose edit would overlap another's waits for the next round. */
+function ejectOutermost(context: Context): Replacement[] {
+  const edits: Replacement[] = [];
+  for (const site of sitesOf(context.file)) {
+    const taken = edits.at(-1)?.end ?? 0;
+    if (site.node.start < taken || firstTagOf(site, context) === undefined) continue;
+    const edit = context.helpers.onlyIf(() => {
+      const found =
+        site.kind === "pipeline" ? ejectPipeline(site, context) : ejectThenChain(site, context);
+      return found && found.start >= taken ? found : undefined;
+    });
+    if (edit) edits.push(edit);
+  }
+  return edits;
+}
+
+function firstTagOf(site: Site, context: Context): number | undefined {
+  if (site.kind === "chain") {
+    const [step] = pendingSteps(site, context);
+    return step && context.tagIn(range(step.member.object.end, step.member.property.start));
+  }
+  const [{ start, test, body }] = site.node.steps as [(typeof site.node.steps)[number]];
+  return context.tagIn(range(start, (test ?? body).start));
+}

@@ -1,0 +1,189 @@
+import { keyOf } from "../../compiler/analyze/bindings";
+import type { PipelineSite } from "../../compiler/analyze/sites";
+import { isOptionalChain } from "../../compiler/analyze/then-chains";
+import { MAX_NESTED_STEPS } from "../../compiler/limits";
+import { isNullSafe, unwrap, type Node } from "../../compiler/parse/nodes";
+import { range } from "../../compiler/text/code";
+import { LINE_BREAK } from "../../compiler/text/lines";
+import { annotationText, isMarkedPure, leadOf } from "./annotations";
+import { becomesArgument } from "./calls";
+import type { Context } from "./context";
+import { assignable, Binding, computed, valueOf, written, type Expression } from "./expression";
+import { commentsOfParts, hasDirective } from "./gaps";
+import { holdingFor, repeatable } from "./holding";
+import { NO_COMMENTS, type Comments, type Replacement } from "./layout";
+import { isOperator } from "./libraries";
+import { continued, continuesTopic } from "./nesting";
+import { Plan } from "./plan";
+import { placed, positionOf } from "./position";
+import { applyStep, type WrittenStep } from "./step";
+
+/** The edit that writes a pipeline as plain code. Undefined if its values have no place to be held. */
+export function ejectPipeline(site: PipelineSite, context: Context): Replacement | undefined {
+  const { node } = site;
+  const position = positionOf(node, context);
+  const plan = new Plan(node, site.pins.length > 0, position.home !== undefined, context);
+  const [comments = NO_COMMENTS, ...stepComments] = commentsOfParts(node, context);
+  const steps = writtenSteps(site, stepComments, context);
+  if (node.assigns) return placed(plan, assignment(node.head, comments, steps, plan), position);
+
+  // Before a head that calls nothing, a purity mark can only be meant for the whole pipeline.
+  const head = valueOf(node.head, context);
+  if (!head.isQuiet || !isMarkedPure(node.head, context.file)) {
+    return placed(plan, applySteps(steps, { ...head, comments }, plan), position);
+  }
+  const result = applySteps(
+    steps,
+    { ...head, text: context.layout.copy(node.head), comments },
+    plan,
+  );
+  const text = annotationText(node.head, context.file) + result.text;
+  return placed(
+    plan,
+    { ...result, text, binding: Math.min(result.binding, Binding.Operand) },
+    position,
+  );
+}
+
+function writtenSteps(
+  { node, steps }: PipelineSite,
+  comments: Comments[],
+  context: Context,
+): WrittenStep[] {
+  return steps.map((facts, index) => {
+    const { start, test, body } = facts.step;
+    const previous = node.steps[index - 1] ?? node.head;
+    const next = node.steps[index + 1];
+    return {
+      feedsOperator:
+        next?.bare && !isNullSafe(next) && !next.test && isOperator(next.body, context.bindings),
+      facts,
+      node: body,
+      comments: comments[index] as Comments,
+      hint: context.hintIn(range(start, (test ?? body).start)),
+      isOnOwnLine: LINE_BREAK.test(context.file.source.slice(previous.end, (test ?? body).start)),
+    };
+  });
+}
+
+function applySteps(steps: WrittenStep[], head: Expression, plan: Plan): Expression {
+  const { context } = plan;
+  const isLink = steps.map((step) => continuesValue(step, context));
+  let value = head;
+  let isInChain = false;
+  for (const [index, current] of steps.entries()) {
+    const { facts, hint, comments, node: body } = current;
+    const skips = isNullSafe(facts.step) && facts.step.operator !== "?|>=";
+    const isOptional = skips && skipsOnlyLinks(steps, isLink, index);
+    if (isOptional) plan.noteSkip(hint.isNeverNullish);
+    else if (skips)
+      value = plan.stopIfNullish(
+        value,
+        hint.isNeverNullish,
+        holdingFor(value, hint, undefined, context),
+      );
+    if (skips) isInChain = isOptional;
+    if (value.depth >= MAX_NESTED_STEPS && !isInChain) value = plan.hold(value);
+
+    if (isLink[index] && (isInChain || !hasDirective(value.comments) || value.isBroken)) {
+      const isOnOwnLine = current.isOnOwnLine && Boolean(isLink[index - 1] || isLink[index + 1]);
+      const continuation = {
+        isOptional,
+        joinsChain: (isInChain && !isOptional) || (isOptional && endsInChain(value)),
+        isOnOwnLine,
+        comments,
+      };
+      value = continued(body, facts.topics[0] as Node, value, continuation, context);
+    } else if (
+      hasDirective(comments) &&
+      !(facts.step.bare && becomesArgument(current, value, context))
+    ) {
+      // A statement of its own keeps the step, and nothing else, on the line that the comment is about.
+      value = applyStep({ ...current, isOnOwnLine: false }, repeatable(value, plan), plan);
+      if (index < steps.length - 1) value = repeatable(value, plan);
+    } else {
+      value = applyStep(current, value, plan);
+    }
+  }
+  return value;
+}
+
+/** `a?.b` may go on with `?.c` as it is: both skip the rest, and give `undefined`. */
+function endsInChain({ node, binding, text }: Expression): boolean {
+  const isChain = node !== undefined && /Member|Call/.test(node.type);
+  return isChain && binding === Binding.Operand && !text.includes("__PURE__");
+}
+
+function continuesValue({ facts }: WrittenStep, context: Context): boolean {
+  const { step, topics } = facts;
+  return !step.test && !step.tap && !step.spread && continuesTopic(step.body, topics, context);
+}
+
+/** Whether `?.` can do the skipping of a `?|>`, as only members and calls follow up to the next. */
+function skipsOnlyLinks(steps: WrittenStep[], isLink: boolean[], start: number): boolean {
+  // `?.then(f)` would be a then-step for as long as the compiler is there.
+  const link = steps[start]?.facts.topics[0]?.parent;
+  if (link?.type === "MemberExpression" && keyOf(link.property) === "then") return false;
+  for (let index = start; isLink[index] && index < start + MAX_NESTED_STEPS; index++) {
+    const next = steps[index + 1];
+    if (!next || isNullSafe(next.facts.step)) return true;
+    // An optional link of the step's own would come to skip the next step too.
+    if (isOptionalChain((steps[index] as WrittenStep).node)) return false;
+  }
+  return false;
+}
+
+function assignment(
+  target: Node,
+  comments: Comments,
+  steps: WrittenStep[],
+  plan: Plan,
+): Expression {
+  const { context } = plan;
+  const [{ facts, hint }] = steps as [WrittenStep];
+  const { place, read } = heldTarget(target, plan);
+  let value = { ...read, comments };
+  if (isNullSafe(facts.step))
+    value = plan.stopIfNullish(
+      value,
+      hint.isNeverNullish,
+      holdingFor(value, hint, undefined, context),
+    );
+  // A later `?|>` does not spare the write.
+  const start = plan.length;
+  const result = plan.settle(applySteps(steps, value, plan), start);
+  return {
+    ...computed(`${place} = ${assignable(result, context)}`, Binding.Assignment),
+    comments: result.comments,
+  };
+}
+
+/** The target of `|>=`, to be written and read, with its object and key evaluated once. */
+function heldTarget(target: Node, plan: Plan): { place: string; read: Expression } {
+  const { context } = plan;
+  const { layout } = context;
+  const inner = unwrap(target);
+  if (inner.type !== "MemberExpression") {
+    return {
+      place: layout.copy(target),
+      read: valueOf(context.commentsIn(target).length > 0 ? inner : target, context),
+    };
+  }
+  const parts = (inner.computed ? [inner.object, inner.property] : [inner.object]).map((part) => {
+    const value = valueOf(part, context);
+    const isConstant = /^(?:Super|ThisExpression|StringLiteral|NumericLiteral)$/.test(part.type);
+    const { text } = isConstant || (value.isName && value.isSettled) ? value : plan.hold(value);
+    return { start: leadOf(part, context.file).start, end: part.end, text };
+  });
+  const isInPart = (comment: { start: number }): boolean =>
+    parts.some(({ start, end }) => start <= comment.start && comment.start < end);
+  const withoutComments = context
+    .commentsIn(target)
+    .filter((comment) => !isInPart(comment))
+    .map(({ start, end }) => ({ start, end, text: "" }));
+  const start = Math.min(target.start, parts[0]?.start ?? target.start);
+  return {
+    place: layout.copy(range(start, target.end), parts),
+    read: written(target, context, [...parts, ...withoutComments]),
+  };
+}

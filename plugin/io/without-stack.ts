@@ -1,6 +1,0 @@
-import type { PipewrightError } from "../errors";
-
-/** For a host that prints whatever is thrown: the compiler's stack tells the user nothing. */
-export function withoutStack(error: PipewrightError): PipewrightError {
-  return Object.assign(error, { stack: error.message, hideStack: true });
-}

@@ -1,0 +1,19 @@
+import { compile } from "../../compiler/compile";
+import type { Settings } from "../../compiler/options";
+import { sourceMapOf } from "../../compiler/text/source-map";
+import { compileComponent, compileCutOut } from "./components";
+import { isComponentFile } from "./module-id";
+
+/** The part of `compileModule` that the cache saves, and that alone loads the compiler. */
+export function outputOf(
+  source: string,
+  file: string,
+  settings: Settings,
+  language: string | undefined,
+): { code: string; mappings: string } | null {
+  const result = language
+    ? compileCutOut(source, file, language, settings)
+    : (isComponentFile(file) ? compileComponent : compile)(source, file, settings);
+  if (result.text === source) return null;
+  return { code: result.text, mappings: sourceMapOf(result, file).mappings };
+}

@@ -1,0 +1,34 @@
+import { projectFirstPipe } from "../editing/first-pipe";
+import { PipedFile } from "../editing/piped-file";
+import { PipewrightError } from "../compiler/errors";
+import type { Options, Settings } from "../compiler/options";
+import { isCandidate } from "../compiler/parse/candidates";
+import { unreadable } from "../compiler/targets/check/project";
+import { HALF_AN_OPERATOR } from "../compiler/targets/check/repair";
+import { mayBePiped, projectFile } from "./projections";
+import { settingsFor } from "./settings";
+
+/** False only for text that an editor reads as it is. */
+export function mayHavePipes(source: string): boolean {
+  return isCandidate(source) || source.search(HALF_AN_OPERATOR) >= 0;
+}
+
+/** Gives null for a file that an editor reads as it is. */
+export function pipedFile(filename: string, source: string, options?: Options): PipedFile | null {
+  if (!mayBePiped(filename) || !mayHavePipes(source)) return null;
+  const settings = (): Settings => settingsFor(filename, options);
+  try {
+    const projection = isCandidate(source)
+      ? projectFile(filename, source, options)
+      : projectFirstPipe(source, filename, settings());
+    return projection && new PipedFile(projection, filename, settings);
+  } catch (error) {
+    if (error instanceof PipewrightError) return refusedFile(filename, source, error.message);
+    throw error;
+  }
+}
+
+/** A file that shows one error, at its start, in the place of all others. */
+export function refusedFile(filename: string, source: string, reason: string): PipedFile {
+  return new PipedFile(unreadable(source, reason, 0), filename, () => settingsFor(filename));
+}

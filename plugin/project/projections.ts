@@ -1,0 +1,56 @@
+import path from "node:path";
+import { PipewrightError } from "../compiler/errors";
+import { checkOptions, type Options } from "../compiler/options";
+import { isCandidate } from "../compiler/parse/candidates";
+import { isScriptFile } from "../compiler/parse/dialects";
+import { project, unreadable } from "../compiler/targets/check/project";
+import type { Projection } from "../compiler/targets/check/projection";
+import { NODE_MODULES } from "./files";
+import { settingsFor } from "./settings";
+
+const HELPERS = path
+  .join(__dirname, "../compiler/targets/check/helpers.d.ts")
+  .replaceAll(path.sep, "/");
+const DECLARATION_FILE = /\.d\.(?:\w+\.)?[cm]?ts$/;
+
+/** The keys of our entry in the `plugins` of a tsconfig.json that are for its host. */
+export const PLUGIN_KEYS = ["name", "transform", "transformProgram"];
+
+/** Whether the file is the user's own code, where pipes may be. */
+export function mayBePiped(filename: string): boolean {
+  return isScriptFile(filename) && !DECLARATION_FILE.test(filename) && !NODE_MODULES.test(filename);
+}
+
+export function projectFile(
+  filename: string,
+  source: string,
+  options: Options = {},
+  directives = /^@ts-/,
+): Projection | null {
+  if (!mayBePiped(filename) || !isCandidate(source)) return null;
+  try {
+    return project(source, filename, settingsFor(filename, options), {
+      helpers: HELPERS,
+      directives,
+    });
+  } catch (error) {
+    // The options are wrong, and a checker has no other way to say so.
+    if (error instanceof PipewrightError) return unreadable(source, error.message, 0);
+    throw error;
+  }
+}
+
+/** The options on our entries in the `plugins` of a tsconfig.json. */
+export function optionsIn(plugins: unknown): Options {
+  const entries = (Array.isArray(plugins) ? plugins : []) as Record<string, unknown>[];
+  const ours = entries.filter((entry) =>
+    /^pipewright(?:\/|$)/.test(String(entry.transform ?? entry.name)),
+  );
+  const options: unknown = Object.assign({}, ...ours);
+  checkOptions(options, PLUGIN_KEYS);
+  return options;
+}
+
+export function isHelpersFile(filename: string): boolean {
+  return filename === HELPERS;
+}

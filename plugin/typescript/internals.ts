@@ -1,0 +1,53 @@
+// What TypeScript 5.4 to 6 have, but leave out of their declarations.
+import type ts from "typescript";
+import type { TypeScript } from "./diagnostics";
+
+/** `undefined` and `false` ask for both kinds of output. */
+export const ONLY_JAVASCRIPT = 0;
+export const ONLY_DECLARATIONS = 1;
+
+export type Emit = (
+  target?: ts.SourceFile,
+  writeFile?: ts.WriteFileCallback,
+  token?: ts.CancellationToken,
+  only?: boolean | number,
+  transformers?: ts.CustomTransformers,
+  forceDeclarations?: boolean,
+  skipBuildInfo?: boolean,
+) => ts.EmitResult;
+
+export interface Program extends ts.Program {
+  emit: Emit;
+  writeFile: ts.WriteFileCallback;
+  emitBuildInfo(writeFile?: ts.WriteFileCallback): ts.EmitResult;
+  getBindAndCheckDiagnostics(
+    file: ts.SourceFile,
+    token?: ts.CancellationToken,
+  ): readonly ts.Diagnostic[];
+  getResolvedModule(
+    file: ts.SourceFile,
+    name: string,
+    mode: ts.ResolutionMode,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+export interface SourceFile extends ts.SourceFile {
+  version?: string;
+  /** On a file that stands for the same file of another copy of its package. */
+  redirectInfo?: { unredirected: ts.SourceFile };
+  setExternalModuleIndicator?: (file: ts.SourceFile) => void;
+  jsDocParsingMode?: ts.JSDocParsingMode;
+}
+
+export interface Internals extends TypeScript {
+  /** Added by ts-patch: `createProgram` without the plugins. */
+  originalCreateProgram(options: ts.CreateProgramOptions): Program;
+  bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
+  /** The result of an emit that `noEmit` or `noEmitOnError` stops. */
+  handleNoEmitOptions(
+    program: ts.Program,
+    target?: ts.SourceFile,
+    writeFile?: ts.WriteFileCallback,
+    token?: ts.CancellationToken,
+  ): ts.EmitResult | undefined;
+}

@@ -1,0 +1,40 @@
+// TypeScript 7's API opens a project only from its tsconfig.json, so further options go in its text.
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { findNodeAtLocation, parseTree } from "jsonc-parser";
+import { UsageError } from "../commands/usage";
+
+/** The options that `flags` set, as they would stand in `configFile`. tsc itself reads them. */
+export function optionsOfFlags(load: NodeJS.Require, configFile: string, flags: string[]): object {
+  if (flags.length === 0) return {};
+  const tsc = path.join(load.resolve("typescript/package.json"), "../bin/tsc");
+  const args = [tsc, "--showConfig", "--pretty", "false", "--project", configFile, ...flags];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  if (status !== 0) throw new UsageError((stdout + stderr).replace(/^error TS\d+: /, "").trim());
+  const { compilerOptions } = JSON.parse(stdout) as { compilerOptions: object };
+  const isNamed = (name: string): boolean =>
+    flags.some((flag) => flag.toLowerCase() === `--${name.toLowerCase()}`);
+  return Object.fromEntries(Object.entries(compilerOptions).filter(([name]) => isNamed(name)));
+}
+
+export interface Insertion {
+  offset: number;
+  text: string;
+}
+
+/** What puts `options` last among the compiler options of a config, where they win. */
+export function insertionOf(options: object, config: string): Insertion | undefined {
+  const root = parseTree(config);
+  if (!root) return { offset: 0, text: JSON.stringify({ compilerOptions: options }) };
+  const own = findNodeAtLocation(root, ["compilerOptions"]);
+  const { type, offset, children } = own ?? root;
+  if (type !== "object") return undefined;
+  const members = JSON.stringify(own ? options : { compilerOptions: options }).slice(1, -1);
+  const last = children?.at(-1);
+  return last
+    ? { offset: last.offset + last.length, text: `,${members}` }
+    : { offset: offset + 1, text: members };
+}
