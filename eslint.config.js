@@ -2,6 +2,7 @@ const js = require("@eslint/js");
 const globals = require("globals");
 const pipewright = require("pipewright/eslint");
 const typescript = require("typescript-eslint");
+const layers = require("./scripts/eslint-layers");
 
 module.exports = [
   // The fixtures are inputs, many of them wrong on purpose; test/support/eslint-suite.js lints them.
@@ -14,6 +15,11 @@ module.exports = [
   {
     files: ["{plugin,playground,editor}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["plugin/**/*.ts"],
+    plugins: { local: { rules: { layers } } },
+    rules: { "local/layers": "error" },
   },
   { ...pipewright.configs.recommended, files: ["examples/**/*.{js,ts}"] },
 ];

@@ -31,7 +31,7 @@ function copyBabelParser() {
 // Loading the core as some forty small files takes a third of a short run.
 function bundleWithCore(entry) {
   const file = at("dist", entry);
-  const shared = ["compiler/parse/babel-parser.js", "compiler/errors.js", "commands/usage.js"];
+  const shared = ["compiler/parse/babel-parser.js", "compiler/errors.js", "project/usage-error.js"];
   esbuild.buildSync({
     entryPoints: [file],
     outfile: file,

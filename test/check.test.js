@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const { readCheckRequest } = require("../dist/typescript/check-request");
-const { UsageError } = require("../dist/commands/usage");
+const { UsageError } = require("../dist/project/usage-error");
 const { testCheck } = require("./support/check-suite");
 const { Project, packagesIn } = require("./support/project");
 

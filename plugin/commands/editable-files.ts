@@ -1,10 +1,9 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { statOf } from "../project/files";
-import { identityOf } from "../project/source-tree";
+import { identityOf, readTree } from "../project/source-tree";
 import { isScriptFile } from "../compiler/parse/dialects";
-import { readTree } from "./compile/plan";
-import { UsageError } from "./usage";
+import { UsageError } from "../project/usage-error";
 
 /** The files that a command may edit, each once. A folder's build output is none of them. */
 export function editableFiles(inputs: string[]): string[] {

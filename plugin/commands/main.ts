@@ -2,7 +2,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- each command loads only what it needs */
 import { PipewrightError } from "../compiler/errors";
 import { statOf } from "../project/files";
-import { UsageError } from "./usage";
+import { UsageError } from "../project/usage-error";
 
 /** Gives the exit code. */
 type Command = (args: string[]) => number | Promise<number>;

@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import { UsageError } from "../project/usage-error";
 
 export const HELP = `Usage:
   pipewright <file>                      print the compiled file
@@ -32,9 +33,6 @@ Language (defaults come from the "pipewright" key of the nearest package.json):
 
 Exit code: 0 on success, 1 for an error in a file, 2 for wrong usage.
 `;
-
-/** The command line itself is wrong. */
-export class UsageError extends Error {}
 
 export function parseFlags<Config extends ParseArgsConfig>(
   config: Config,

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 import { PipewrightError } from "../compiler/errors";
 
 export type Encoding = "utf-8" | "utf-8 with mark" | "utf-16le" | "utf-16be";
@@ -54,4 +55,16 @@ export function encode(text: string, encoding: Encoding): Buffer {
   if (encoding === "utf-8 with mark") return Buffer.from(MARK + text);
   const littleEndian = Buffer.from(MARK + text, "utf16le");
   return encoding === "utf-16le" ? littleEndian : littleEndian.swap16();
+}
+
+/** Reads a file as TypeScript does, for a reader that writes nothing back. Nothing if it cannot. */
+export function readText(fileName: string): string | undefined {
+  try {
+    const bytes = readFileSync(fileName);
+    return bytes[0] === 0xff || bytes[0] === 0xfe
+      ? decode(bytes, fileName).text
+      : new TextDecoder().decode(bytes);
+  } catch {
+    return undefined;
+  }
 }

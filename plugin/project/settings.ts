@@ -1,7 +1,9 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { PipewrightError } from "../compiler/errors";
 import { checkOptions, settingsFrom, type Options, type Settings } from "../compiler/options";
+import { isFile, stampOf, statOf } from "./files";
+import { foldersUpFrom } from "./folders";
 
 /** What we read of a package.json. */
 interface Manifest {
@@ -18,7 +20,7 @@ const DEPENDENCY_FIELDS = [
   "optionalDependencies",
 ];
 
-const manifests = new Map<string, { stamp: string; manifest: Manifest }>();
+const manifests = new Map<string, { stamp?: string; manifest: Manifest }>();
 
 /** A host's options over the `"pipewright"` key of the package.json nearest to the file. */
 export function settingsFor(filename: string | undefined, options: Options = {}): Settings {
@@ -48,28 +50,26 @@ export function manifestFor(filename: string | undefined): Manifest {
 export function manifestPlacesFor(filename: string): { found?: string; missing: string[] } {
   const missing: string[] = [];
   for (const place of placesFor(filename)) {
-    if (stampOf(place) !== undefined) return { found: place, missing };
+    if (isFile(place)) return { found: place, missing };
     missing.push(place);
   }
   return { missing };
 }
 
 function* placesFor(filename: string | undefined): Generator<string> {
-  let directory = filename === undefined ? process.cwd() : path.dirname(path.resolve(filename));
-  for (;;) {
-    yield directory + (directory.endsWith(path.sep) ? "" : path.sep) + "package.json";
-    const parent = path.dirname(directory);
-    if (parent === directory) return;
-    directory = parent;
+  const start = filename === undefined ? process.cwd() : path.dirname(path.resolve(filename));
+  for (const folder of foldersUpFrom(start)) {
+    yield folder + (folder.endsWith(path.sep) ? "" : path.sep) + "package.json";
   }
 }
 
 // The stamp lets a watcher or an editor see a change without a restart.
 function manifestAt(file: string): Manifest | undefined {
-  const stamp = stampOf(file);
-  if (stamp === undefined) return undefined;
+  const stats = statOf(file);
+  if (!stats?.isFile()) return undefined;
+  const stamp = stampOf(file, stats);
   const known = manifests.get(file);
-  if (known?.stamp === stamp) return known.manifest;
+  if (known && known.stamp === stamp) return known.manifest;
 
   const fields = readManifest(file);
   const pipewright = fields.pipewright ?? {};
@@ -79,16 +79,6 @@ function manifestAt(file: string): Manifest | undefined {
   const manifest = { type: fields.type, pipewright, namesPipewright };
   manifests.set(file, { stamp, manifest });
   return manifest;
-}
-
-function stampOf(file: string): string | undefined {
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.mtimeMs}:${stats.size}` : undefined;
-  } catch {
-    // A bundler's virtual module may have a name that is no valid path.
-    return undefined;
-  }
 }
 
 /** All the fields of a package.json. */

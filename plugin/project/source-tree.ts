@@ -2,6 +2,7 @@ import { readdirSync, type BigIntStats } from "node:fs";
 import path from "node:path";
 import { isScriptFile } from "../compiler/parse/dialects";
 import { statOf } from "./files";
+import { UsageError } from "./usage-error";
 
 export interface SourceTree {
   /** JavaScript and TypeScript files. */
@@ -28,6 +29,16 @@ export function sourceTreeOf(root: string, avoided?: BigIntStats): SourceTree {
   };
   enter(root, [identityOf(avoided)]);
   return tree;
+}
+
+/** The same, for a folder that a command line names. */
+export function readTree(folder: string, avoided?: BigIntStats): SourceTree {
+  try {
+    return sourceTreeOf(folder, avoided);
+  } catch (error) {
+    const { path = folder, message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot read ${path}: ${message}`);
+  }
 }
 
 /** Equal for any two paths, links included, that lead to one file. */

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { PipewrightError } from "../compiler/errors";
-import { UsageError } from "../commands/usage";
+import { UsageError } from "../project/usage-error";
 import type { Emit } from "./internals";
 import { CheckedProgram } from "./checked-program";
 import {

@@ -21,7 +21,8 @@ import {
 import { findingOf, messageOf, type LinesOf } from "./native-format";
 import { insertionOf, optionsOfFlags, type Insertion } from "./native-options";
 import { errorSummary, type Finding, type Stage } from "./report";
-import { readText, type Sources } from "./sources";
+import { readText } from "../project/encoding";
+import type { Sources } from "./sources";
 
 const ERROR_CATEGORY = 1;
 

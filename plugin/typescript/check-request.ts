@@ -1,4 +1,4 @@
-import { UsageError } from "../commands/usage";
+import { UsageError } from "../project/usage-error";
 
 export interface CheckRequest {
   help: boolean;

@@ -1,6 +1,6 @@
 import { optionsIn } from "../project/projections";
 import type { Compiler, OpenProject } from "./compiler";
-import type { ProjectConfig } from "../project/tsconfig";
+import type { Tsconfig } from "../project/tsconfig";
 import { firstFindings, generalFinding, shownName, type Finding } from "./report";
 import type { Sources } from "./sources";
 
@@ -13,7 +13,7 @@ const MOST_NAMED_FILES = 3;
 /** Opens the projects that exist, one after another. */
 export function openEach(
   compiler: Compiler,
-  projects: ProjectConfig[],
+  projects: Tsconfig[],
   sources: Sources,
   use: (project: OpenProject) => void,
 ): void {
@@ -29,7 +29,7 @@ export function openEach(
 /** A file that two projects share has its errors reported once. */
 export function checkProjects(
   compiler: Compiler,
-  projects: ProjectConfig[],
+  projects: Tsconfig[],
   sources: Sources,
 ): Finding[] {
   let all = projects
@@ -47,7 +47,7 @@ export function checkProjects(
 }
 
 /** A line that names the components among the projects' files, which TypeScript cannot read. */
-export function noteOnSkipped(projects: ProjectConfig[]): string {
+export function noteOnSkipped(projects: Tsconfig[]): string {
   const components = projects.flatMap((project) =>
     project.wouldInclude(project.listIncluded().files.filter((file) => COMPONENT.test(file))),
   );

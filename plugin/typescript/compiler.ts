@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- only one of the two adapters is needed */
 import { createRequire } from "node:module";
 import { LOWEST, requireHost } from "../project/host-version";
-import { UsageError } from "../commands/usage";
+import { UsageError } from "../project/usage-error";
 import type { Finding, Stage } from "./report";
 import type { Sources } from "./sources";
 

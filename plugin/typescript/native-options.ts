@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
-import { UsageError } from "../commands/usage";
+import { UsageError } from "../project/usage-error";
 
 /** The options that `flags` set, as they would stand in `configFile`. tsc itself reads them. */
 export function optionsOfFlags(load: NodeJS.Require, configFile: string, flags: string[]): object {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { withReferences } from "../project/tsconfig";
-import { readText } from "./sources";
+import { readText } from "../project/encoding";
 
 /** How a file starts that `ts-patch install` has changed. */
 const PATCH_HEADER = "/// tsp-module";

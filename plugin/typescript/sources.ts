@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
-import { decode } from "../project/encoding";
+import { readText } from "../project/encoding";
 import { mayBePiped, projectFile } from "../project/projections";
 import type { Options } from "../compiler/options";
 import type { Projection } from "../compiler/targets/check/projection";
@@ -47,18 +46,5 @@ export class Sources {
 
   textOf(fileName: string): string | undefined {
     return this.given.overlay?.get(path.resolve(fileName)) ?? readText(fileName);
-  }
-}
-
-/** Reads a file as the compiler does, which reports one that is missing. */
-export function readText(fileName: string): string | undefined {
-  try {
-    const bytes = readFileSync(fileName);
-    // Bytes that are not UTF-8 do no harm, as a check writes nothing.
-    return bytes[0] === 0xff || bytes[0] === 0xfe
-      ? decode(bytes, fileName).text
-      : new TextDecoder().decode(bytes);
-  } catch {
-    return undefined;
   }
 }

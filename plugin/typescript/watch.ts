@@ -1,25 +1,23 @@
-import { watch, type FSWatcher } from "node:fs";
 import path from "node:path";
-import { NODE_MODULES, statOf } from "../project/files";
+import { NODE_MODULES, stampOf, statOf } from "../project/files";
+import { filesAbove } from "../project/folders";
+import { SETTLE_MILLISECONDS, Watcher } from "../project/watcher";
 import { isScriptFile } from "../compiler/parse/dialects";
-import type { ProjectConfig } from "../project/tsconfig";
-
-// An editor's save is often several events.
-const SETTLE_MILLISECONDS = 50;
+import type { Tsconfig } from "../project/tsconfig";
 
 /** What one check depended on, each as it was just before it was read. */
 export class Inputs {
-  private readonly stamps = new Map<string, string>();
+  private readonly stamps = new Map<string, string | undefined>();
   private readonly listing: string;
 
-  constructor(private readonly projects: ProjectConfig[]) {
+  constructor(private readonly projects: Tsconfig[]) {
     this.listing = this.list();
     for (const { file } of projects) {
       this.add(file);
       // The options may be in any package.json above, and an install changes its node_modules.
-      for (let at = file; at !== path.dirname(at); at = path.dirname(at)) {
-        if (!statOf(path.join(at, "../package.json"))) continue;
-        for (const name of ["package.json", "node_modules"]) this.add(path.join(at, "..", name));
+      for (const manifest of filesAbove(file, "package.json")) {
+        this.add(manifest);
+        this.add(path.join(manifest, "../node_modules"));
       }
     }
   }
@@ -28,19 +26,17 @@ export class Inputs {
     if (!NODE_MODULES.test(file) && !this.stamps.has(file)) this.stamps.set(file, stampOf(file));
   }
 
-  /** Folders are watched, not files, as many editors save by replacing the file. */
   async changed(): Promise<void> {
     while (await this.isUnchangedUntilAnEvent());
   }
 
   private async isUnchangedUntilAnEvent(): Promise<boolean> {
-    let watchers: FSWatcher[] = [];
-    const event = new Promise((resolve) => {
-      watchers = this.folders().flatMap((folder) => watchIfThere(folder, resolve) ?? []);
-    });
+    let watcher: Watcher | undefined;
+    const event = new Promise((resolve) => (watcher = new Watcher(resolve)));
+    watcher?.watchOnly(this.folders());
     const isUnchanged = this.isCurrent();
     if (isUnchanged) await event;
-    for (const watcher of watchers) watcher.close();
+    watcher?.watchOnly([]);
     await new Promise((resolve) => setTimeout(resolve, SETTLE_MILLISECONDS));
     return isUnchanged;
   }
@@ -64,19 +60,4 @@ export class Inputs {
     ]);
     return [...all].filter((folder) => statOf(folder)?.isDirectory());
   }
-}
-
-function watchIfThere(folder: string, onEvent: (event: unknown) => void): FSWatcher | undefined {
-  try {
-    return watch(folder, onEvent).on("error", onEvent);
-  } catch (error) {
-    // It went away just now, as when a branch is checked out.
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
-    throw error;
-  }
-}
-
-function stampOf(file: string): string {
-  const stats = statOf(file);
-  return `${String(stats?.ctimeNs)}:${String(stats?.size)}`;
 }

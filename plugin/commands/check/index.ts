@@ -1,9 +1,10 @@
 import path from "node:path";
 import { PipewrightError } from "../../compiler/errors";
 import { statOf } from "../../project/files";
+import { filesAbove } from "../../project/folders";
 import { checkProjects, noteOnSkipped } from "../../typescript/check";
 import { compilerFor, type Compiler } from "../../typescript/compiler";
-import { withReferences, type ProjectConfig } from "../../project/tsconfig";
+import { withReferences, type Tsconfig } from "../../project/tsconfig";
 import type { Finding } from "../../typescript/report";
 import { Sources } from "../../typescript/sources";
 import { Inputs } from "../../typescript/watch";
@@ -94,13 +95,13 @@ function printStatus(message: string, pretty: boolean): void {
   print(pretty ? `[\x1b[90m${time}\x1b[0m] ${message}\n\n` : `\n${time} - ${message}\n\n`);
 }
 
-function report(findings: Finding[], projects: ProjectConfig[], pretty: boolean): void {
+function report(findings: Finding[], projects: Tsconfig[], pretty: boolean): void {
   print(findings.map((finding) => (pretty ? finding.pretty : finding.plain)).join(""));
   const note = noteOnSkipped(projects);
   if (note) process.stderr.write(note);
 }
 
-function isPretty({ pretty }: CheckRequest, projects: ProjectConfig[]): boolean {
+function isPretty({ pretty }: CheckRequest, projects: Tsconfig[]): boolean {
   const configured = projects.at(-1)?.compilerOptions.pretty;
   return Boolean(pretty ?? configured ?? (process.stdout.isTTY && !process.env.NO_COLOR));
 }
@@ -110,11 +111,7 @@ function findConfig(project: string | undefined): string | undefined {
     const file = path.resolve(project, statOf(project)?.isDirectory() ? "tsconfig.json" : "");
     return statOf(file) && file;
   }
-  for (let folder = process.cwd(); ; folder = path.dirname(folder)) {
-    const file = path.join(folder, "tsconfig.json");
-    if (statOf(file)) return file;
-    if (folder === path.dirname(folder)) return undefined;
-  }
+  return filesAbove(path.resolve("tsconfig.json"), "tsconfig.json")[0];
 }
 
 function missingConfig(project: string | undefined): string {

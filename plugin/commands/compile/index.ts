@@ -4,7 +4,8 @@ import { runJob } from "./job";
 import { plan } from "./plan";
 import { print } from "../print";
 import { readRequest } from "./request";
-import { HELP, UsageError } from "../usage";
+import { UsageError } from "../../project/usage-error";
+import { HELP } from "../usage";
 import { watch } from "./watch";
 
 /** Gives the exit code. */

@@ -1,9 +1,8 @@
-import type { BigIntStats } from "node:fs";
 import path from "node:path";
 import { statOf } from "../../project/files";
-import { identityOf, sourceTreeOf, type SourceTree } from "../../project/source-tree";
+import { identityOf, readTree } from "../../project/source-tree";
 import type { Request } from "./request";
-import { UsageError } from "../usage";
+import { UsageError } from "../../project/usage-error";
 
 /** One file to compile. A missing path is the standard stream. */
 export interface Job {
@@ -74,14 +73,5 @@ function checkOutputs(jobs: Job[], { overwrite, filename }: Request): void {
     if (!overwrite) {
       throw new UsageError(`${job.output} is an input. Add --overwrite to replace it.`);
     }
-  }
-}
-
-export function readTree(folder: string, avoided?: BigIntStats): SourceTree {
-  try {
-    return sourceTreeOf(folder, avoided);
-  } catch (error) {
-    const { path = folder, message } = error as NodeJS.ErrnoException;
-    throw new UsageError(`Cannot read ${path}: ${message}`);
   }
 }

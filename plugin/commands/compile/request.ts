@@ -1,6 +1,7 @@
 import { PipewrightError } from "../../compiler/errors";
 import { checkOptions, type Options } from "../../compiler/options";
-import { parseFlags, UsageError } from "../usage";
+import { UsageError } from "../../project/usage-error";
+import { parseFlags } from "../usage";
 
 /** What a compile command asks for. */
 export interface Request {

@@ -1,17 +1,13 @@
-import { watch as watchFolder, type FSWatcher } from "node:fs";
-import { statOf } from "../../project/files";
+import { stampOf } from "../../project/files";
+import { SETTLE_MILLISECONDS, Watcher } from "../../project/watcher";
 import { runJob } from "./job";
 import { plan, type Plan } from "./plan";
 import type { Request } from "./request";
-import { UsageError } from "../usage";
+import { UsageError } from "../../project/usage-error";
 
-// An editor's save is often several events.
-const SETTLE_MILLISECONDS = 30;
-
-/** Folders are watched, not files, as many editors save by replacing the file. */
 export function watch(request: Request, firstPlan: Plan): void {
-  const stamps = new Map<string | undefined, string>();
-  let watchers: FSWatcher[] = [];
+  const stamps = new Map<string | undefined, string | undefined>();
+  const watcher = new Watcher(schedule);
   let timer: NodeJS.Timeout | undefined;
 
   function schedule(): void {
@@ -28,14 +24,9 @@ export function watch(request: Request, firstPlan: Plan): void {
   }
 
   function build({ jobs, folders }: Plan): void {
-    // Watching anew covers a folder that was replaced by another of the same name.
-    const previous = watchers;
-    watchers = folders.map((folder) => watchFolder(folder, schedule).on("error", schedule));
-    for (const watcher of previous) watcher.close();
-
+    watcher.watchOnly(folders);
     for (const job of jobs) {
-      const stats = statOf(job.input as string);
-      const stamp = `${String(stats?.ctimeNs)}:${String(stats?.size)}`;
+      const stamp = stampOf(job.input as string);
       if (stamps.get(job.input) === stamp) continue;
       stamps.set(job.input, stamp);
       if (runJob(job, request) && job.output) process.stderr.write(`Wrote ${job.output}\n`);

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { statOf } from "../../project/files";
+import { foldersUpFrom, projectRootOf } from "../../project/folders";
 import { sourceTreeOf } from "../../project/source-tree";
 import { isCandidate } from "../../compiler/parse/candidates";
 
@@ -35,16 +36,8 @@ export function pipedComponentsIn(inputs: string[]): string[] {
 
 /** Up to the root of the repository, or else to the outermost package. */
 function projectFoldersAbove(folder: string): string[] {
-  const folders = foldersUpFrom(folder);
-  const has = (name: string) => (above: string) => statOf(path.join(above, name));
-  const repository = folders.findIndex(has(".git"));
-  const root = repository >= 0 ? repository : folders.findLastIndex(has("package.json"));
-  return folders.slice(0, Math.max(root, 0) + 1);
-}
-
-function foldersUpFrom(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+  const folders = [...foldersUpFrom(folder)];
+  return folders.slice(0, folders.indexOf(projectRootOf(folder)) + 1);
 }
 
 function configFilesIn(folder: string): string[] {

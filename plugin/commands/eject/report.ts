@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isTypeScriptFile } from "../../codemods/eject/sites";
 import { Lines } from "../../compiler/text/lines";
-import { readText } from "../../typescript/sources";
+import { readText } from "../../project/encoding";
 import type { Ejection } from "./ejection";
 import { configEntriesFor, pipedComponentsIn } from "./leftovers";
 

@@ -4,10 +4,11 @@ import { PipewrightError } from "../../compiler/errors";
 import { writeAtomically } from "../../project/atomic-write";
 import { encode } from "../../project/encoding";
 import { planSetUp } from "./set-up";
-import { isFile } from "./package";
+import { isFile } from "../../project/files";
 import type { Plan } from "./plan";
 import { print } from "../print";
-import { parseFlags, UsageError } from "../usage";
+import { UsageError } from "../../project/usage-error";
+import { parseFlags } from "../usage";
 
 const HELP = `Usage:
   pipewright init [--dry-run]

@@ -2,7 +2,8 @@ import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { PipewrightError } from "../../compiler/errors";
-import { statOf } from "../../project/files";
+import { isFile } from "../../project/files";
+import { foldersUpFrom } from "../../project/folders";
 import { Config } from "./edit/config";
 import { spliced, type Splice } from "./edit/layout";
 import { commandsIn, flagValue, type Command } from "./edit/shell";
@@ -61,7 +62,7 @@ export class Package {
     // Node's own search also follows NODE_PATH, where pnpm lists the packages of the whole workspace.
     const file = process.versions.pnp
       ? manifest
-      : [this.folder, ...foldersAbove(this.folder)]
+      : [...foldersUpFrom(this.folder)]
           .map((folder) => path.join(folder, "node_modules", manifest))
           .find(isFile);
     try {
@@ -89,7 +90,7 @@ export class Package {
 
   /** Whether a folder above has such a config, which a new one here would hide. */
   inheritsConfig(pattern: RegExp, manifestKey?: string): boolean {
-    for (const folder of foldersAbove(this.folder)) {
+    for (const folder of [...foldersUpFrom(this.folder)].slice(1)) {
       const outer = new Package(folder, this.plan);
       const isPlanned = this.plan.changes.some(
         ({ file }) => path.dirname(file) === folder && pattern.test(path.basename(file)),
@@ -171,15 +172,6 @@ export class Package {
       return typeof text === "string" ? { name, text, commands: commandsIn(text, names) } : [];
     });
   }
-}
-
-export function isFile(file: string): boolean {
-  return statOf(file)?.isFile() ?? false;
-}
-
-function foldersAbove(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [] : [parent, ...foldersAbove(parent)];
 }
 
 function filesIn(folder: string, pattern: RegExp): string[] {

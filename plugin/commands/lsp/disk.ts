@@ -1,9 +1,10 @@
-import { readdirSync, watch, type FSWatcher } from "node:fs";
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import { FileChangeType } from "vscode-languageserver";
-import { NODE_MODULES, statOf } from "../../project/files";
+import { NODE_MODULES, stampOf } from "../../project/files";
+import { Watcher } from "../../project/watcher";
 import { isScriptFile } from "../../compiler/parse/dialects";
-import { readText } from "../../typescript/sources";
+import { readText } from "../../project/encoding";
 
 export interface DiskChange {
   fileName: string;
@@ -18,7 +19,10 @@ const UNWATCHED_FOLDER = /^(?:\.|node_modules$)/;
  */
 export class Disk {
   private readonly stamps = new Map<string, string | undefined>();
-  private readonly watchers = new Map<string, FSWatcher>();
+  private readonly watcher = new Watcher((name, event) => {
+    // Some systems report a change of a folder for each change in it.
+    if (event === "rename" || mattersToServer(name)) this.suspect(name);
+  });
   private readonly suspects = new Set<string>();
 
   constructor(
@@ -69,10 +73,10 @@ export class Disk {
 
   /** A folder that came, went or was replaced gives one event, and none for its files. */
   private suspectWithin(folder: string): void {
-    if (this.watchers.has(folder)) {
+    if (this.watcher.has(folder)) {
       const isWithin = (name: string): boolean => (name + path.sep).startsWith(folder + path.sep);
       for (const name of this.stamps.keys()) if (isWithin(name)) this.suspects.add(name);
-      for (const name of this.watchers.keys()) if (isWithin(name)) this.unwatch(name);
+      for (const name of this.watcher.folders) if (isWithin(name)) this.watcher.remove(name);
     } else if (UNWATCHED_FOLDER.test(path.basename(folder))) return;
     try {
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
@@ -85,38 +89,20 @@ export class Disk {
   }
 
   private watchUpFrom(folder: string): void {
-    if (this.watchers.has(folder)) return;
+    if (this.watcher.has(folder)) return;
     this.watch(folder);
     if (folder.startsWith(this.root + path.sep)) this.watchUpFrom(path.dirname(folder));
   }
 
   private watch(folder: string): void {
     try {
-      const watcher = watch(folder, (event, name) => {
-        // Some systems report a change of a folder for each change in it.
-        if (event === "rename" || !name || mattersToServer(name))
-          this.suspect(path.join(folder, name ?? ""));
-      });
-      this.watchers.set(
-        folder,
-        watcher.on("error", () => this.unwatch(folder)),
-      );
+      this.watcher.add(folder);
     } catch {
-      // With the folder gone or the system out of watches, the editor's events must do.
+      // With the system out of watches, the editor's events must do.
     }
-  }
-
-  private unwatch(folder: string): void {
-    this.watchers.get(folder)?.close();
-    this.watchers.delete(folder);
   }
 }
 
 function mattersToServer(fileName: string): boolean {
   return isScriptFile(fileName) || fileName.endsWith(".json");
-}
-
-function stampOf(fileName: string): string | undefined {
-  const stats = statOf(fileName);
-  return stats && `${stats.ino}:${stats.ctimeNs}:${stats.size}`;
 }

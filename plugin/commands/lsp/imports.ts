@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Location, LocationLink } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { NODE_MODULES, statOf } from "../../project/files";
-import type { Configs } from "./configs";
+import type { Tsconfigs } from "../../project/tsconfig";
 import { fileNameOf, uriOf } from "./file-names";
 import type { Peer } from "./peer";
 
@@ -22,7 +22,7 @@ export async function importedFrom(
   start: string,
   textOf: (fileName: string) => string | undefined,
   server: Peer,
-  configs: Configs,
+  configs: Tsconfigs,
 ): Promise<string[]> {
   const files = new Set<string>();
   const seen = new Set<string>();
@@ -34,7 +34,7 @@ export async function importedFrom(
     const visits = [...text.matchAll(IMPORT)].map(
       async ({ 0: whole, 1: specifier = "", index }) => {
         const local = specifier.startsWith(".") && path.join(fileName, "..", specifier);
-        const key = local || `${configs.nearestTo(fileName)} ${specifier}`;
+        const key = local || `${configs.nearestTo(fileName)?.file} ${specifier}`;
         if (seen.has(key)) return;
         seen.add(key);
         const end = index + whole.length - 1;

@@ -1,6 +1,7 @@
 import { serve } from "./serve";
 import { print } from "../print";
-import { parseFlags, UsageError } from "../usage";
+import { UsageError } from "../../project/usage-error";
+import { parseFlags } from "../usage";
 
 const HELP = `Usage:
   pipewright lsp --stdio

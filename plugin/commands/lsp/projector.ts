@@ -1,14 +1,15 @@
 import type { PipedFile } from "../../editing/piped-file";
 import { PipewrightError } from "../../compiler/errors";
 import { pipedFile, refusedFile } from "../../project/piped-file";
-import { mayBePiped } from "../../project/projections";
+import { mayBePiped, optionsIn } from "../../project/projections";
 import { isCandidate } from "../../compiler/parse/candidates";
-import { Configs } from "./configs";
+import type { Options } from "../../compiler/options";
+import { Tsconfigs } from "../../project/tsconfig";
 import { MappedFile } from "./mapping";
 
 /** Projects files, each version once. */
 export class Projector {
-  readonly configs = new Configs();
+  readonly configs = new Tsconfigs(["tsconfig.json", "jsconfig.json"]);
   private readonly latest = new Map<string, MappedFile>();
 
   /** Gives nothing for a file without pipes. */
@@ -21,6 +22,12 @@ export class Projector {
     return this.latest.get(fileName);
   }
 
+  /** Those in the `plugins` of the file's config, which the server does not read. Throws if wrong. */
+  optionsFor(fileName: string): Options {
+    const configs = [this.configs.ownerOf(fileName), this.configs.nearestTo(fileName)];
+    return optionsIn(configs.map((config) => config?.compilerOptions.plugins).find(Boolean));
+  }
+
   forgetOptions(): void {
     this.configs.forget();
     this.latest.clear();
@@ -28,7 +35,7 @@ export class Projector {
 
   private read(fileName: string, source: string): PipedFile | null {
     try {
-      return pipedFile(fileName, source, this.configs.optionsFor(fileName));
+      return pipedFile(fileName, source, this.optionsFor(fileName));
     } catch (error) {
       // Whatever went wrong, the server must not keep an earlier text, on which it would base edits.
       const reason =

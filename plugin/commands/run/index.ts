@@ -4,7 +4,7 @@ import { constants } from "node:os";
 import { pathToFileURL } from "node:url";
 import { statOf } from "../../project/files";
 import { print } from "../print";
-import { UsageError } from "../usage";
+import { UsageError } from "../../project/usage-error";
 
 const HELP = `Usage: pipewright run [--watch] <file> [args...]
 

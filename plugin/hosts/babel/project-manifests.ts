@@ -3,7 +3,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { cacheKey } from "../../project/cache";
-import { manifestFor, manifestPlacesFor, readManifest } from "../../project/settings";
+import { filesAbove } from "../../project/folders";
+import { manifestFor, readManifest } from "../../project/settings";
 
 /** Deep enough for `packages/group/name`. */
 const MOST_LEVELS = 3;
@@ -14,7 +15,7 @@ const known = new Map<string, string[]>();
 export function projectManifests(folder: string): string[] {
   let manifests = known.get(folder);
   if (!manifests) {
-    const above = manifestsAbove(folder);
+    const above = filesAbove(path.join(folder, "package.json"), "package.json");
     const top = above.find(isWorkspaceRoot) ?? above[0];
     const below = top === undefined ? [] : manifestsBelow(path.dirname(top), MOST_LEVELS);
     manifests = [...new Set([...above.slice(0, 1), ...below])].sort();
@@ -32,13 +33,6 @@ export function projectKey(): string {
       ifReadable(() => manifestFor(file).pipewright),
     ]),
   );
-}
-
-function manifestsAbove(folder: string): string[] {
-  const { found } = manifestPlacesFor(path.join(folder, "package.json"));
-  if (found === undefined) return [];
-  const parent = path.resolve(found, "../..");
-  return parent === path.dirname(found) ? [found] : [found, ...manifestsAbove(parent)];
 }
 
 function manifestsBelow(folder: string, levels: number): string[] {

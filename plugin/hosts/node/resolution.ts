@@ -4,7 +4,8 @@ import path from "node:path";
 import { NODE_MODULES, statOf } from "../../project/files";
 import { isOwnCode } from "../../project/own-code";
 import { isScriptFile } from "../../compiler/parse/dialects";
-import { tsconfigFor, type Tsconfig } from "./tsconfig";
+import type { Tsconfig } from "../../project/tsconfig";
+import { aliasedPaths, inputFor, tsconfigFor } from "./tsconfig";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
@@ -45,7 +46,7 @@ export function subpathTarget(
       (error as Error).message,
     ) ?? [];
   if (!missing || !path.isAbsolute(missing)) return undefined;
-  const input = tsconfigFor(importer)?.inputFor(missing);
+  const input = inputFor(missing, importer);
   return fileMeantBy(missing) ?? (input && fileMeantBy(input));
 }
 
@@ -53,7 +54,8 @@ function aliasTarget(specifier: string, importer: string): string | undefined {
   if (!isOurs(importer) || isBuiltin(specifier) || ABSOLUTE_OR_URL.test(specifier)) {
     return undefined;
   }
-  for (const candidate of tsconfigCovering(importer)?.pathsFor(specifier) ?? []) {
+  const tsconfig = tsconfigCovering(importer);
+  for (const candidate of tsconfig ? aliasedPaths(tsconfig, specifier) : []) {
     const written = path.resolve(candidate);
     // Node finds a package under its own name, and minds its `exports`.
     if (written.endsWith(path.join("node_modules", specifier))) return undefined;

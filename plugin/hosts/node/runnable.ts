@@ -8,7 +8,7 @@ import { manifestFor, readManifest, settingsFor } from "../../project/settings";
 import { withoutStack } from "../../project/without-stack";
 import { isCandidate } from "../../compiler/parse/candidates";
 import { isPlainJavaScript, type Format, type Job, type Runnable } from "./job";
-import { tsconfigFor } from "./tsconfig";
+import { emitOptionsFor } from "./tsconfig";
 
 /** What a package.json says of the files in a folder. */
 interface Scope {
@@ -35,7 +35,7 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
       source: decode(bytes, filename).text,
       settings,
       format: forced ?? declaredFormat(filename, type),
-      emit: (!isPlain && tsconfigFor(filename)?.emit) || {},
+      emit: isPlain ? {} : emitOptionsFor(filename),
       target: `node${process.versions.node}`,
     };
     compilerVersions ??= ["oxc-transform", "esbuild-wasm"].map(

@@ -3,7 +3,8 @@ import type { Node } from "../../../compiler/parse/nodes";
 import { Refusal } from "../edit/refusal";
 import { hasWord } from "../edit/shell";
 import { nameOf, type Tree } from "../edit/tree";
-import { isFile, type Package } from "../package";
+import { isFile } from "../../../project/files";
+import type { Package } from "../package";
 import { adviceFor } from "./bundlers";
 
 const BUILD_SCRIPT = /^(?:esbuild|build)\b.*\.[cm]?[jt]s$/;

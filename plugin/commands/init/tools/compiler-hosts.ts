@@ -1,7 +1,8 @@
 import { parse } from "jsonc-parser";
 import { isAtLeast } from "../../../project/host-version";
 import { flagValue, hasWord } from "../edit/shell";
-import { INSTALL_AGAIN, isFile, type Package } from "../package";
+import { isFile } from "../../../project/files";
+import { INSTALL_AGAIN, type Package } from "../package";
 import { configPatternOf } from "./bundlers";
 import { projectsOf } from "./tsconfig";
 import { setUpTsPatch } from "./typescript";

@@ -1,10 +1,12 @@
 import { isAtLeast } from "../../../project/host-version";
 import { readCheckRequest } from "../../../typescript/check-request";
-import { UsageError } from "../../usage";
+import { UsageError } from "../../../project/usage-error";
 import type { Splice } from "../edit/layout";
 import { flagValue, hasWord, type Command } from "../edit/shell";
-import { isFile, type Package } from "../package";
-import { addCompilerPlugin, projectsOf, readTsconfig, tsconfigAt } from "./tsconfig";
+import { isFile } from "../../../project/files";
+import type { Package } from "../package";
+import { Tsconfig, tsconfigAt } from "../../../project/tsconfig";
+import { addCompilerPlugin, projectsOf } from "./tsconfig";
 import { isRecentEnough } from "./versions";
 
 /** TypeScript 5.4 refuses the longer name. */
@@ -55,7 +57,7 @@ function ownProjects(member: Package, configs: string[]): string[] {
 function replacingTsc(member: Package, command: Command, script: string): Splice[] {
   if (hasWord(command, COMPILES_NOTHING)) return [];
   const projects = compiledBy(member, command);
-  if (projects.length === 0 || !projects.every(readTsconfig)) {
+  if (projects.length === 0 || projects.some((file) => new Tsconfig(file).fault)) {
     member.ask(
       `The script "${script}" runs tsc without a tsconfig that could be read. Give it one, and run this again.`,
     );
@@ -101,7 +103,7 @@ function compiledBy(member: Package, command: Command): string[] {
 function emits(command: Command, projects: string[]): boolean {
   if (hasWord(command, /^--noEmit$/)) return flagValue(command, "--noEmit") === "false";
   const listsFiles = (file: string): boolean => projectsOf([file]).includes(file);
-  return projects.some((file) => listsFiles(file) && !readTsconfig(file)?.compilerOptions?.noEmit);
+  return projects.some((file) => listsFiles(file) && !new Tsconfig(file).compilerOptions.noEmit);
 }
 
 /** Gives whether ts-patch will compile the pipes of these projects. */

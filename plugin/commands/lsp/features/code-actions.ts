@@ -108,7 +108,7 @@ function conversions({ params, workspace, fileName = "" }: Asked): CodeAction[] 
   if (text === undefined || !mayBePiped(fileName) || !mayBeWanted) return [];
   const source = new Positions(text);
   try {
-    const settings = settingsFor(fileName, workspace.projector.configs.optionsFor(fileName));
+    const settings = settingsFor(fileName, workspace.projector.optionsFor(fileName));
     return conversionsAt(text, fileName, settings, source.offsetAt(params.range.start))
       .filter(({ kind }) => isWanted(params, kind))
       .map((conversion) => ({ ...actionOf(params, source, conversion), kind: conversion.kind }));
