@@ -3,7 +3,7 @@ import type { Directive } from "../../compiler/targets/check/directives";
 import { namesScaffolding, type Projection } from "../../compiler/targets/check/projection";
 import { range, type Range } from "../../compiler/text/code";
 import { Lines } from "../../compiler/text/lines";
-import { placeOfReport } from "./authorship";
+import { placeOfReport } from "../../editing/lint/authorship";
 
 type Message = Linter.LintMessage;
 
