@@ -10,7 +10,7 @@ type Command = (args: string[]) => number | Promise<number>;
 /** The command `name` is the export `nameCommand` of the folder `name`. */
 const RESERVED_COMMANDS = ["check", "run"];
 /** These yield to a path of their name, which a command line may have compiled before they came. */
-const YIELDING_COMMANDS = ["init", "convert", "eject", "lsp"];
+const YIELDING_COMMANDS = ["init", "convert", "eject", "lsp", "build", "exec"];
 
 async function dispatch(args: string[]): Promise<number> {
   const [first = "", ...rest] = args;

@@ -10,6 +10,8 @@ export const HELP = `Usage:
 Commands:
   pipewright init                        set up the project in this folder
   pipewright check [-b] [-p <tsconfig>]  type-check a project, in place of tsc
+  pipewright build [-b] [-p <tsconfig>]  compile a project, in place of tsc
+  pipewright exec <tool> ...             run a tool that cannot read pipes by itself
   pipewright run [--watch] <file> ...    run a JavaScript or TypeScript file
   pipewright convert <path>...           turn pipe() and nested calls into pipelines
   pipewright eject <path>...             turn pipelines into plain code, to keep

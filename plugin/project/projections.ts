@@ -1,9 +1,11 @@
 import path from "node:path";
+import { isComponentFile } from "../compiler/components";
 import { PipewrightError } from "../compiler/errors";
 import { checkOptions, type Options } from "../compiler/options";
 import { isCandidate } from "../compiler/parse/candidates";
 import { isScriptFile } from "../compiler/parse/dialects";
-import { project, unreadable } from "../compiler/targets/check/project";
+import { projectScripts } from "../compiler/targets/check/component";
+import { project, unreadable, type Reader } from "../compiler/targets/check/project";
 import type { Projection } from "../compiler/targets/check/projection";
 import { NODE_MODULES } from "./files";
 import { settingsFor } from "./settings";
@@ -27,12 +29,32 @@ export function projectFile(
   options: Options = {},
   directives = /^@ts-/,
 ): Projection | null {
-  if (!mayBePiped(filename) || !isCandidate(source)) return null;
+  return mayBePiped(filename) ? projectFor({ directives }, filename, source, options) : null;
+}
+
+/** As `projectFile`, for a Vue, Svelte or Astro file. */
+export function projectComponent(
+  filename: string,
+  source: string,
+  options: Options = {},
+  directives = /^@ts-/,
+): Projection | null {
+  const isOurs = isComponentFile(filename) && !NODE_MODULES.test(filename);
+  return isOurs ? projectFor({ directives }, filename, source, options) : null;
+}
+
+/** For a script or a component. The reader gets our helpers, unless it names none. */
+export function projectFor(
+  reader: Reader,
+  filename: string,
+  source: string,
+  options: Options = {},
+): Projection | null {
+  if (!isCandidate(source)) return null;
   try {
-    return project(source, filename, settingsFor(filename, options), {
-      helpers: HELPERS,
-      directives,
-    });
+    const settings = settingsFor(filename, options);
+    const projectKind = isComponentFile(filename) ? projectScripts : project;
+    return projectKind(source, filename, settings, { helpers: HELPERS, ...reader });
   } catch (error) {
     // The options are wrong, and a checker has no other way to say so.
     if (error instanceof PipewrightError) return unreadable(source, error.message, 0);

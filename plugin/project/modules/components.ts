@@ -1,36 +1,23 @@
 import { readFileSync } from "node:fs";
 import { compile } from "../../compiler/compile";
+import { frontmatterIn, scriptsIn } from "../../compiler/components";
 import { PipewrightError } from "../../compiler/errors";
 import { statOf } from "../files";
 import type { Settings } from "../../compiler/options";
 import { Lines } from "../../compiler/text/lines";
 import { joined, unchanged, type Rewritten } from "../../compiler/text/rewritten";
 
-interface Block {
-  start: number;
-  script: string;
-  language: string;
-}
-
-// An attribute may hold a `>`, as in `generic="T extends Map<K, V>"`.
-const COMMENT_OR_SCRIPT =
-  /<!--[^]*?-->|(<script(?=[\s>])(?:"[^"]*"|'[^']*'|[^"'>])*(?<!\/)>)([^]*?)<\/script\s*>/g;
-const LANGUAGE = /\slang\s*=\s*["']?(\w+)/;
-const DATA_TYPE = /\stype\s*=\s*(?!["']?(?:module|\w+\/(?:java|type)script))/;
-const FRONTMATTER = /^(\s*---)([^]*?\n)---/;
 const MAP_COMMENT = /\n\/\/# sourceMappingURL=.*\s*$/;
 
 /** Compiles the code of a Vue, Svelte or Astro file, and leaves the markup as it is. */
 export function compileComponent(source: string, filename: string, settings: Settings): Rewritten {
   const parts: Rewritten[] = [];
   let position = 0;
-  const blocks = filename.endsWith(".astro") ? frontmatterOf(source) : scriptsOf(source);
-  for (const { start, script, language } of blocks) {
+  // Astro cuts out the scripts of its markup for us.
+  const scripts = (filename.endsWith(".astro") ? frontmatterIn : scriptsIn)(source, filename);
+  for (const { start, text: script, filename: name } of scripts) {
     try {
-      parts.push(
-        unchanged(source.slice(position, start)),
-        compile(script, `${filename}.${language}`, settings),
-      );
+      parts.push(unchanged(source.slice(position, start)), compile(script, name, settings));
     } catch (error) {
       throw placedIn(filename, source, { start, script }, error);
     }
@@ -55,24 +42,10 @@ export function compileCutOut(
   }
 }
 
-function* scriptsOf(source: string): Generator<Block> {
-  for (const { 1: tag, 2: script = "", index } of source.matchAll(COMMENT_OR_SCRIPT)) {
-    const language = LANGUAGE.exec(tag ?? "")?.[1]?.replace("typescript", "ts") ?? "js";
-    if (!tag || DATA_TYPE.test(tag) || !/^[jt]sx?$/.test(language)) continue;
-    yield { start: index + tag.length, script, language };
-  }
-}
-
-// Astro's markup may quote a `<script>` in an expression. Astro cuts out the real ones for us.
-function frontmatterOf(source: string): Block[] {
-  const [, fence, script = ""] = FRONTMATTER.exec(source) ?? [];
-  return fence ? [{ start: fence.length, script, language: "ts" }] : [];
-}
-
 function placedIn(
   filename: string,
   source: string,
-  { start, script }: Omit<Block, "language">,
+  { start, script }: { start: number; script: string },
   error: unknown,
 ): unknown {
   if (!(error instanceof PipewrightError)) return error;

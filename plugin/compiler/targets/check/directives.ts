@@ -24,7 +24,8 @@ export const CHECKED_FILE_PROBE = `// ${EXPECT_ERROR}\n/* */\n`;
 // Each matches from the start of the comment, or for TypeScript's block comments of their last line.
 const TYPESCRIPT_LINE = /^(\/\/\/?\s*)(@ts-expect-error|@ts-ignore)/;
 const TYPESCRIPT_BLOCK = /^(\s*[/*]*\s*)(@ts-expect-error|@ts-ignore)/;
-const ESLINT = /^(\/[/*]\s*)(eslint-disable-(?:next-)?line)(?![\w-])([^]*?)(?:\*\/)?$/;
+const LINTER =
+  /^(\/[/*]\s*)((?:es|ox)lint-disable-(?:next-)?line|biome-ignore(?= lint))(?![\w-])([^]*?)(?:\*\/)?$/;
 
 const LAST_LINE = /.*$/;
 /** TypeScript looks past these lines for the code that a directive is about. */
@@ -47,7 +48,7 @@ export function takeOverDirectives(sites: Site[], kinds: RegExp, context: Contex
   return wanted.flatMap((directive, index) => {
     const { kind, keyword, comment, details } = directive;
     const isTypeScripts = kind.startsWith("@");
-    const first = lineOf(directive) + (kind === "eslint-disable-line" ? 0 : 1);
+    const first = lineOf(directive) + (kind.endsWith("disable-line") ? 0 : 1);
     let last = first;
     while (isTypeScripts && last < lines.count && PASSED_OVER.test(lines.textOf(last))) last++;
     const reach = spanOf(first, last);
@@ -67,9 +68,9 @@ type Written = Omit<Directive, "line"> & { keyword: Range };
 
 function directiveIn({ start, end }: Range, source: string): Written | undefined {
   const text = source.slice(start, end);
-  if (!/@ts-|eslint-/.test(text)) return undefined;
+  if (!/@ts-|lint-disable|biome-ignore/.test(text)) return undefined;
   const match =
-    ESLINT.exec(text) ??
+    LINTER.exec(text) ??
     (text.startsWith("//")
       ? TYPESCRIPT_LINE.exec(text)
       : TYPESCRIPT_BLOCK.exec(LAST_LINE.exec(text)?.[0] ?? ""));

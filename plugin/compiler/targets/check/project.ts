@@ -7,7 +7,7 @@ import type { Pipeline } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import { temporaryPrefix } from "../../rewrite/temporaries";
 import { range, type Range } from "../../text/code";
-import { unchanged } from "../../text/rewritten";
+import { joined, Rewritten, unchanged } from "../../text/rewritten";
 import { CHECKED_FILE_PROBE, EXPECT_ERROR, takeOverDirectives, type Directive } from "./directives";
 import { curriedStepsOf } from "./curried-errors";
 import { HELPER_PREFIX, THEN_LINK } from "./helper-calls";
@@ -17,8 +17,10 @@ import { parseWithRepairs, type Repaired } from "./repair";
 import { rewriteRepaired } from "./unpatch";
 
 export interface Reader {
-  /** The path of helpers.d.ts. */
-  helpers: string;
+  /** The path of helpers.d.ts, for a tool that works out types. */
+  helpers?: string;
+  /** Whether what we add goes at the end, so that the text outside pipelines stays on its line. */
+  keepsLines?: boolean;
   /** Which line comments the tool obeys; see `takeOverDirectives`. */
   directives: RegExp;
 }
@@ -60,12 +62,9 @@ function projectRepaired(source: string, repaired: Repaired, reader: Reader): Pr
   if (rewritten.text === source && faults.length === 0) return null;
 
   const moved = ({ start, end }: Range): Range => range(toSource(start), toSource(end));
-  const reference = `/// <reference path=${JSON.stringify(reader.helpers)} />\n`;
-  const header =
-    (rewritten.text.includes(HELPER_PREFIX) ? reference : "") +
-    (directives.some(({ kind }) => kind === EXPECT_ERROR) ? CHECKED_FILE_PROBE : "");
-  const firstLine = /^\uFEFF?(?:#!.*\r?\n)?/.exec(source)?.[0].length ?? 0;
-  return new Projection(header ? rewritten.withInsertion(firstLine, header) : rewritten, {
+  const helpers = rewritten.text.includes(HELPER_PREFIX) ? reader.helpers : undefined;
+  const probe = directives.some(({ kind }) => kind === EXPECT_ERROR) ? CHECKED_FILE_PROBE : "";
+  return new Projection((reader.keepsLines ? withFooter : withHeader)(rewritten, helpers, probe), {
     faults,
     directives: directives.map((d) => ({ ...d, comment: moved(d.comment), line: moved(d.line) })),
     curriedSteps: pipelines
@@ -78,6 +77,22 @@ function projectRepaired(source: string, repaired: Repaired, reader: Reader): Pr
     temporaries: new RegExp(`\\b${temporaryPrefix(file.source)}\\d+\\b`, "g"),
     topicToken: file.settings.topicToken,
   });
+}
+
+function withHeader(rewritten: Rewritten, helpers: string | undefined, probe: string): Rewritten {
+  const header = (helpers ? `/// <reference path=${JSON.stringify(helpers)} />\n` : "") + probe;
+  const firstLine = /^\uFEFF?(?:#!.*\r?\n)?/.exec(rewritten.source)?.[0].length ?? 0;
+  return header ? rewritten.withInsertion(firstLine, header) : rewritten;
+}
+
+/** Unlike a declaration, an `import()` is valid anywhere, and does not make a script a module. */
+function withFooter(rewritten: Rewritten, helpers: string | undefined, probe: string): Rewritten {
+  if (!helpers && !probe) return rewritten;
+  const specifier = helpers && JSON.stringify(helpers.replace(/\.d\.ts$/, ".js"));
+  const footer = `\n${specifier ? `void import(${specifier});\n` : ""}${probe && `${probe}void 0;\n`}`;
+  const { source, text, segments } = joined([rewritten]);
+  segments.add(footer.length, source.length, source.length, false);
+  return new Rewritten(source, text + footer, segments, rewritten.slots);
 }
 
 function projectSite(site: Site, context: Context): void {
