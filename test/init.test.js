@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { planSetUp } = require("../dist/commands/init/set-up");
+const { planSetUp } = require("../dist/setup/set-up");
 const CASES = require("./support/init-cases");
 const { Project, packagesIn } = require("./support/project");
 

@@ -1,4 +1,4 @@
-import { isAtLeast, lowestOf } from "../../../project/host-version";
+import { isAtLeast, lowestOf } from "../../project/host-version";
 import type { Package } from "../package";
 
 /** Our entry point would stop an older tool, which works today. So that is left alone, and named. */

@@ -1,7 +1,7 @@
 import { parse } from "jsonc-parser";
-import { isAtLeast } from "../../../project/host-version";
+import { isAtLeast } from "../../project/host-version";
 import { flagValue, hasWord } from "../edit/shell";
-import { isFile } from "../../../project/files";
+import { isFile } from "../../project/files";
 import { INSTALL_AGAIN, type Package } from "../package";
 import { configPatternOf } from "./bundlers";
 import { projectsOf } from "./tsconfig";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { PipewrightError } from "../../compiler/errors";
-import { decode, type Encoding } from "../../project/encoding";
-import { statOf } from "../../project/files";
-import { Lines } from "../../compiler/text/lines";
+import { PipewrightError } from "../compiler/errors";
+import { decode, type Encoding } from "../project/encoding";
+import { statOf } from "../project/files";
+import { Lines } from "../compiler/text/lines";
 import { Refusal } from "./edit/refusal";
 
 export interface Draft {

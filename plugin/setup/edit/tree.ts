@@ -1,15 +1,15 @@
-import { settingsFrom } from "../../../compiler/options";
-import { dialectsFor, isScriptFile } from "../../../compiler/parse/dialects";
-import { SourceFault } from "../../../compiler/parse/fault";
+import { settingsFrom } from "../../compiler/options";
+import { dialectsFor, isScriptFile } from "../../compiler/parse/dialects";
+import { SourceFault } from "../../compiler/parse/fault";
 import {
   forEachChild,
   isFunction,
   unwrap,
   type Node,
   type NodeOf,
-} from "../../../compiler/parse/nodes";
-import { parse } from "../../../compiler/parse/parse";
-import type { Range } from "../../../compiler/text/code";
+} from "../../compiler/parse/nodes";
+import { parse } from "../../compiler/parse/parse";
+import type { Range } from "../../compiler/text/code";
 import { Refusal } from "./refusal";
 
 export type ObjectNode = NodeOf<"ObjectExpression">;

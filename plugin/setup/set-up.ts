@@ -1,4 +1,4 @@
-import { PipewrightError } from "../../compiler/errors";
+import { PipewrightError } from "../compiler/errors";
 import { Package } from "./package";
 import { Plan } from "./plan";
 import { keepFormatted } from "./tidy";

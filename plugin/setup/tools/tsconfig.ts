@@ -1,7 +1,7 @@
-import { Tsconfig, withReferences } from "../../../project/tsconfig";
+import { Tsconfig, withReferences } from "../../project/tsconfig";
 import type { Value } from "../edit/layout";
 import { Refusal } from "../edit/refusal";
-import { isFile } from "../../../project/files";
+import { isFile } from "../../project/files";
 import type { Package } from "../package";
 
 type Entry = Record<string, Value>;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Range } from "../../../compiler/text/code";
+import type { Range } from "../../compiler/text/code";
 
 export interface Word extends Range {
   /** Without its quotes. */

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { range, type Range } from "../../../compiler/text/code";
-import { skipTrivia } from "../../../compiler/text/trivia";
+import { range, type Range } from "../../compiler/text/code";
+import { skipTrivia } from "../../compiler/text/trivia";
 import type { Tree } from "./tree";
 
 /** JavaScript that is written as it is. */

@@ -1,9 +1,9 @@
-import { isScriptFile } from "../../../compiler/parse/dialects";
-import type { Node } from "../../../compiler/parse/nodes";
+import { isScriptFile } from "../../compiler/parse/dialects";
+import type { Node } from "../../compiler/parse/nodes";
 import { Refusal } from "../edit/refusal";
 import { hasWord } from "../edit/shell";
 import { nameOf, type Tree } from "../edit/tree";
-import { isFile } from "../../../project/files";
+import { isFile } from "../../project/files";
 import type { Package } from "../package";
 import { adviceFor } from "./bundlers";
 

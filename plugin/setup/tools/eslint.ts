@@ -1,4 +1,4 @@
-import type { Node } from "../../../compiler/parse/nodes";
+import type { Node } from "../../compiler/parse/nodes";
 import type { Config } from "../edit/config";
 import { Verbatim, type Splice } from "../edit/layout";
 import { Refusal } from "../edit/refusal";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../compiler/parse/nodes";
+import type { Node } from "../../compiler/parse/nodes";
 import { importing } from "./imports";
 import { Layout, spliced, Verbatim, type End, type Splice, type Value } from "./layout";
 import { Refusal } from "./refusal";

@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { PipewrightError } from "../../compiler/errors";
-import { isFile } from "../../project/files";
-import { foldersUpFrom } from "../../project/folders";
+import { PipewrightError } from "../compiler/errors";
+import { isFile } from "../project/files";
+import { foldersUpFrom } from "../project/folders";
 import { Config } from "./edit/config";
 import { spliced, type Splice } from "./edit/layout";
 import { commandsIn, flagValue, type Command } from "./edit/shell";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../compiler/parse/nodes";
+import type { Node } from "../../compiler/parse/nodes";
 import { insertion, pastLineComment, type Layout, type Splice } from "./layout";
 import type { Tree } from "./tree";
 

@@ -1,4 +1,4 @@
-import { isAtLeast } from "../../../project/host-version";
+import { isAtLeast } from "../../project/host-version";
 import { insertion, Verbatim, type Layout } from "../edit/layout";
 import { Refusal } from "../edit/refusal";
 import { hasWord } from "../edit/shell";

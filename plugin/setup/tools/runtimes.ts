@@ -1,8 +1,8 @@
-import { isScriptFile } from "../../../compiler/parse/dialects";
+import { isScriptFile } from "../../compiler/parse/dialects";
 import { insertion, lineEndOf, type Splice } from "../edit/layout";
 import { Refusal } from "../edit/refusal";
 import { hasWord, type Command } from "../edit/shell";
-import { isFile } from "../../../project/files";
+import { isFile } from "../../project/files";
 import type { Package } from "../package";
 import { addToList } from "./lists";
 import { buildScriptsOf } from "./build-scripts";

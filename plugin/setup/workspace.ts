@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { parseDocument } from "yaml";
-import { isFile } from "../../project/files";
+import { isFile } from "../project/files";
 import { Package } from "./package";
 
 const NEVER_A_PACKAGE = /^(?:\.|node_modules$)/;

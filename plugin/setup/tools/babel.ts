@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { PipewrightError } from "../../../compiler/errors";
-import { checkOptions, settingsFrom, type Options } from "../../../compiler/options";
-import type { Node } from "../../../compiler/parse/nodes";
+import { PipewrightError } from "../../compiler/errors";
+import { checkOptions, settingsFrom, type Options } from "../../compiler/options";
+import type { Node } from "../../compiler/parse/nodes";
 import type { Tree } from "../edit/tree";
 import type { Package } from "../package";
 import { isRecentEnough } from "./versions";

@@ -1,11 +1,11 @@
-import { isAtLeast } from "../../../project/host-version";
-import { readCheckRequest } from "../../../typescript/check-request";
-import { UsageError } from "../../../project/usage-error";
+import { isAtLeast } from "../../project/host-version";
+import { readCheckRequest } from "../../typescript/check-request";
+import { UsageError } from "../../project/usage-error";
 import type { Splice } from "../edit/layout";
 import { flagValue, hasWord, type Command } from "../edit/shell";
-import { isFile } from "../../../project/files";
+import { isFile } from "../../project/files";
 import type { Package } from "../package";
-import { Tsconfig, tsconfigAt } from "../../../project/tsconfig";
+import { Tsconfig, tsconfigAt } from "../../project/tsconfig";
 import { addCompilerPlugin, projectsOf } from "./tsconfig";
 import { isRecentEnough } from "./versions";
 
