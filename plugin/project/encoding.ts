@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { PipewrightError } from "../compiler/errors";
+import { isCandidate } from "../compiler/parse/candidates";
+import { settingsFor } from "./settings";
 
 export type Encoding = "utf-8" | "utf-8 with mark" | "utf-16le" | "utf-16be";
 
@@ -8,11 +10,22 @@ export interface Decoded {
   /** Without the byte order mark. */
   text: string;
   encoding: Encoding;
+  /** The file has bytes that are not UTF-8, so it must not be given pipes. `encode` restores them. */
+  hasStrayBytes?: boolean;
 }
 
 const MARK = "\uFEFF";
+/** In text, a stray byte is this plus its value: half a surrogate pair, which UTF-8 cannot hold. */
+const STRAY_BASE = 0xdc00;
+const STRAY = /([\udc80-\udcff])/u;
+/** In bytes that are read as Latin-1: what has the shape of a UTF-8 sequence, or else one byte. */
+const NOT_ASCII =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** Reads a source file's bytes. It never guesses, and never replaces a byte. */
+/**
+ * Reads a source file's bytes. It never guesses, and never loses a byte. Only a file with pipes
+ * has to be valid UTF-8 or UTF-16: any other is no business of ours.
+ */
 export function decode(bytes: Buffer, filename: string | undefined): Decoded {
   const opening = bytes.toString("hex", 0, 4);
   const refusal = (cause: string, source = "", offset = 0): PipewrightError =>
@@ -30,29 +43,45 @@ export function decode(bytes: Buffer, filename: string | undefined): Decoded {
   if (bytes[0] === 0 || bytes[1] === 0) {
     throw refusal("This file looks like UTF-16 without a byte order mark.");
   }
-  const text = bytes.toString("utf8");
-  if (!isUtf8(bytes)) {
-    const replaced = Buffer.from(text);
-    const at = firstInvalidByte(bytes, replaced);
-    const cause = `The byte 0x${bytes.toString("hex", at, at + 1)} is not valid UTF-8; the file may be in a legacy code page such as Windows-1252.`;
-    throw refusal(cause, text, bytes.toString("utf8", 0, at).length);
+  const hasStrayBytes = !isUtf8(bytes);
+  const whole = hasStrayBytes ? withStrayBytes(bytes) : bytes.toString("utf8");
+  const text = whole.startsWith(MARK) ? whole.slice(MARK.length) : whole;
+  if (hasStrayBytes && hasPipes(text, filename)) {
+    const at = text.search(STRAY);
+    const cause = `The byte 0x${(text.charCodeAt(at) - STRAY_BASE).toString(16)} is not valid UTF-8; the file may be in a legacy code page such as Windows-1252.`;
+    throw refusal(cause, text, at);
   }
-  return text.startsWith(MARK)
-    ? { text: text.slice(MARK.length), encoding: "utf-8 with mark" }
-    : { text, encoding: "utf-8" };
+  return { text, encoding: text === whole ? "utf-8" : "utf-8 with mark", hasStrayBytes };
 }
 
-function firstInvalidByte(bytes: Buffer, replaced: Buffer): number {
-  let at = 0;
-  while (at < bytes.length && bytes[at] === replaced[at]) at++;
-  // A broken sequence may begin like the replacement character does.
-  while (!isUtf8(bytes.subarray(0, at))) at--;
-  return at;
+function withStrayBytes(bytes: Buffer): string {
+  return bytes.toString("latin1").replace(NOT_ASCII, (found) => {
+    const sequence = Buffer.from(found, "latin1");
+    if (isUtf8(sequence)) return sequence.toString("utf8");
+    return String.fromCharCode(...[...sequence].map((byte) => STRAY_BASE + byte));
+  });
+}
+
+/* eslint-disable @typescript-eslint/no-require-imports -- few files need the parser to be read */
+function hasPipes(text: string, filename: string | undefined): boolean {
+  if (!isCandidate(text)) return false;
+  const { compile } = require("../compiler/compile") as typeof import("../compiler/compile");
+  try {
+    return compile(text, filename, settingsFor(filename)).text !== text;
+  } catch {
+    return true;
+  }
 }
 
 export function encode(text: string, encoding: Encoding): Buffer {
-  if (encoding === "utf-8") return Buffer.from(text);
-  if (encoding === "utf-8 with mark") return Buffer.from(MARK + text);
+  if (encoding.startsWith("utf-8")) {
+    const parts = (encoding === "utf-8" ? text : MARK + text).split(STRAY);
+    return Buffer.concat(
+      parts.map((part, index) =>
+        index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - STRAY_BASE),
+      ),
+    );
+  }
   const littleEndian = Buffer.from(MARK + text, "utf16le");
   return encoding === "utf-16le" ? littleEndian : littleEndian.swap16();
 }

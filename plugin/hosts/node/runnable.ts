@@ -30,9 +30,11 @@ export function toRunnable(filename: string, forced?: Format): Runnable | null {
   if (isPlain && !isCandidate(bytes.toString().replaceAll("\0", ""))) return null;
   try {
     const { settings, type } = scopeOf(filename);
+    const { text, hasStrayBytes } = decode(bytes, filename);
     const job: Job = {
       filename,
-      source: decode(bytes, filename).text,
+      // As Node reads them, stray bytes are replacement characters.
+      source: hasStrayBytes ? new TextDecoder().decode(bytes) : text,
       settings,
       format: forced ?? declaredFormat(filename, type),
       emit: isPlain ? {} : emitOptionsFor(filename),
