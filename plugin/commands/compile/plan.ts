@@ -1,6 +1,6 @@
 import path from "node:path";
-import { statOf } from "../../project/files";
-import { identityOf, readTree } from "../../project/source-tree";
+import { isFile, realPathOf, statOf } from "../../project/files";
+import { readTree } from "../../project/source-tree";
 import type { Request } from "./request";
 import { UsageError } from "../../project/usage-error";
 
@@ -38,7 +38,7 @@ export function plan(request: Request): Plan {
     if (!stats) throw new UsageError(`${input}: no such file or folder.`);
     if (stats.isDirectory()) {
       if (!outDir) throw new UsageError(`${input} is a folder, which needs --out-dir.`);
-      const { files, folders } = readTree(input, outDirStats);
+      const { files, folders } = readTree(input, outDir);
       found.folders = found.folders.concat(folders);
       for (const file of files) add(file, path.join(outDir, path.relative(input, file)));
     } else {
@@ -51,10 +51,8 @@ export function plan(request: Request): Plan {
 }
 
 function checkOutputs(jobs: Job[], { overwrite, filename }: Request): void {
-  const fileAt = (file: string | undefined): string | undefined => {
-    const stats = file === undefined ? undefined : statOf(file);
-    return stats?.isFile() ? identityOf(stats) : undefined;
-  };
+  const fileAt = (file: string | undefined): string | undefined =>
+    file !== undefined && isFile(file) ? realPathOf(file) : undefined;
   const inputs = new Set(jobs.map((job) => fileAt(job.input ?? filename)));
   const writers = new Map<string, Job>();
   for (const job of jobs) {
