@@ -4,7 +4,7 @@ const path = require("node:path");
 
 const SOURCE = path.join(__dirname, "../plugin");
 /** Each may import from those before it. */
-const LAYERS = ["compiler", "codemods", "editing", "project", "typescript", "index"];
+const LAYERS = ["compiler", "codemods", "editing", "project", "typescript", "setup", "index"];
 /** Each folder in these stands alone. The files beside the folders are for all of them. */
 const LEAVES = ["hosts", "commands"];
 const PURE = ["compiler", "codemods", "editing"];
