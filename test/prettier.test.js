@@ -49,6 +49,11 @@ const names = users
 
   const STAYS = [
     "value // head\n  |> first // trailing\n  // |> commentedOut\n  |> /* inline */ last;",
+    "a\n\n  |> f // trailing\n\n  // why\n  |> g\n  |> h;",
+    "const b = a\n  |> f\n  // why\n  // |> g(\n  //   1)\n  ;\n\nnext();",
+    "const b = a\n  |> f; // trailing\n  // |> g\n\n// about the next\nnext();",
+    "call(\n  a\n    |> f,\n    // ?|> g\n  2,\n);",
+    "a |> f;\n// b\n//   |> g;",
     "(a ?|> f) |> g;",
     "a |> (b ? f : g) |> ((v) => v + 1) |> (x = %);",
     "(a ? b : c) |> f;",
@@ -70,6 +75,31 @@ const names = users
         assert.equal(await format(source, { parser }), `${source}\n`);
     });
   }
+
+  it("keeps a commented-out last step where it can be taken into use again", async () => {
+    assert.equal(await format("a |> f\n  // |> g;\nb"), "a\n  |> f\n  // |> g;\n  ;\nb;\n");
+    assert.equal(await format("a |> f\n// |> g\nb", { semi: false }), "a\n  |> f\n  // |> g\nb\n");
+  });
+
+  it("is stable on blank lines and last comments, wherever the pipeline stands", async () => {
+    const places = [
+      "x = P\nb",
+      "P\n;[1].b",
+      "({ k: P\n})",
+      "f(v => P\n)",
+      "(v => P\n)()",
+      "(P\n).b",
+    ];
+    const pipelines = ["a |>\n\n f |> // why\n\n g", "a\n  |> f // why\n\n  // |> g\n  // why not"];
+    for (const source of places.flatMap((place) => pipelines.map((p) => place.replace("P", p)))) {
+      for (const style of [{ parser: "babel" }, { semi: false, useTabs: true }]) {
+        const once = await format(source, style);
+        assert.equal(await format(once, style), once);
+        assert.match(once, /\n\n/);
+        assert.deepEqual(once.match(/\/\/.*/g), source.match(/\/\/.*/g));
+      }
+    }
+  });
 
   it("keeps a JSDoc cast on the head", async () => {
     const source = "const b = /** @type {string} */ (a) |> f;\n";
@@ -108,7 +138,7 @@ const names = users
   });
 
   it("gives a file without pipes what Prettier alone gives", async () => {
-    for (const [filepath, source] of Object.entries(filesIn("plugin/parse"))) {
+    for (const [filepath, source] of Object.entries(filesIn("plugin/compiler/parse"))) {
       const style = { filepath, printWidth: 60, semi: false };
       assert.equal(await format(source, style), await format(source, { ...style, plugins: [] }));
     }

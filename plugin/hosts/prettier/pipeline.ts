@@ -1,9 +1,9 @@
-import type { AstPath, Doc, ParserOptions } from "prettier";
+import { util, type AstPath, type Doc, type ParserOptions } from "prettier";
 import { builders } from "prettier/doc";
 import { skipTrivia } from "../../compiler/text/trivia";
 import { startOf, type OperandNode, type PipelineNode, type StepNode, type TreeNode } from "./tree";
 
-const { group, indent, line, softline, hardline } = builders;
+const { group, indent, line, softline, hardline, lineSuffixBoundary } = builders;
 
 export type Print = (selector?: string) => Doc;
 
@@ -41,9 +41,33 @@ export function printPipeline(
   else if (LEADING_PLACES.test(place) && NOT_AN_EXPRESSION_START.test(openingOf(head)))
     head = ["(", head, ")"];
 
-  const steps = (path as AstPath).map(() => [line, print()], "steps");
-  const doc = group([head, indent(steps)]);
+  const steps = (path as AstPath).map(({ node: step }) => {
+    const isSetApart = followsBlankLine(step as StepNode, options.originalText);
+    return [isSetApart ? [hardline, hardline] : line, print()];
+  }, "steps");
+  const closing = closesBelowTail(path, options) ? hardline : "";
+  const doc = group([head, indent([steps, closing])], { shouldBreak: Boolean(node.tail) });
   return needsParentheses ? parenthesized(doc) : doc;
+}
+
+/** Prettier prints a trailing comment at the next line break, which may come too late. */
+function closesBelowTail(
+  { node, parent, grandparent }: AstPath<PipelineNode>,
+  { semi }: ParserOptions,
+): boolean {
+  if (!node.tail) return false;
+  const isCalledAtOnce = (grandparent as TreeNode | null)?.callee === parent;
+  return isCalledAtOnce || (semi && node.tail.precedesSemicolon);
+}
+
+function followsBlankLine(step: StepNode, source: string): boolean {
+  const comments = (step.comments ?? []) as TreeNode[];
+  const start = Math.min(...[step, ...comments].map(startOf));
+  return (
+    util.isPreviousLineEmpty(source, start) ||
+    // The operator may have been written at the end of the line before.
+    util.isNextLineEmpty(source, startOf(step) + step.operator.length)
+  );
 }
 
 export function printStep({ operator, test, tap, spread }: StepNode, print: Print): Doc {
@@ -65,7 +89,7 @@ export function printOperand({ expression }: OperandNode, print: Print): Doc {
   const doc = print("expression");
   const hasComments = Array.isArray(expression.comments) && expression.comments.length > 0;
   return expression.type === "ArrowFunctionExpression" && !hasComments
-    ? ["(", doc, ")"]
+    ? ["(", doc, lineSuffixBoundary, ")"]
     : parenthesized(doc);
 }
 

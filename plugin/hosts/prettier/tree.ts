@@ -1,4 +1,5 @@
 import type { Step } from "../../compiler/parse/nodes";
+import type { Tail } from "./tail";
 
 /** A node of the tree that Prettier prints, which is Babel's or ESTree's by the parser. */
 export interface TreeNode {
@@ -6,6 +7,8 @@ export interface TreeNode {
   range?: [number, number];
   start?: number;
   end?: number;
+  /** Where a statement ends, without its semicolon. */
+  __contentEnd?: number;
   [key: string]: unknown;
 }
 
@@ -15,6 +18,7 @@ export interface PipelineNode extends TreeNode {
   steps: StepNode[];
   /** Under the F# proposal, its parentheses keep its steps from the pipeline around it. */
   isEnclosed: boolean;
+  tail: Tail | undefined;
 }
 
 export interface StepNode extends TreeNode, Pick<Step, "operator" | "tap" | "spread"> {

@@ -9,6 +9,7 @@ import {
 } from "../../compiler/parse/nodes";
 import type { ParsedFile } from "../../compiler/parse/parse";
 import type { Range } from "../../compiler/text/code";
+import { tailOf } from "./tail";
 import {
   endOf,
   startOf,
@@ -36,19 +37,34 @@ export function unmask(tree: TreeNode, sites: PipelineSite[], file: ParsedFile):
       .map(keyOf),
   );
 
+  const ancestors: TreeNode[] = [];
+
   function visit(node: TreeNode): TreeNode {
+    const place = { start: startOf(node), end: endOf(node) };
+    ancestors.push(node);
     for (const [key, value] of Object.entries(node)) {
       if (isNode(value)) node[key] = visit(value);
-      else if (Array.isArray(value))
+      else if (Array.isArray(value) && key !== "range")
         node[key] = value.map((item: unknown) => (isNode(item) ? visit(item) : item));
     }
-    const place = { start: startOf(node), end: endOf(node) };
+    ancestors.pop();
     if (node.type === "Identifier" && names.has(keyOf(place)))
       node.name = file.source.slice(place.start, place.end);
     const pipeline = node.type === "UnaryExpression" && pipelines.get(keyOf(place));
-    return pipeline ? pipelineFrom(node, pipeline, file) : node;
+    if (!pipeline) return node;
+    const unmasked = pipelineFrom(node, pipeline, file);
+    // Prettier gives a comment to the last step if the nodes around that step reach over it.
+    if (unmasked.tail)
+      for (const around of [unmasked, ...ancestors]) extend(around, unmasked.tail.end);
+    return unmasked;
   }
   return visit(tree);
+}
+
+function extend(node: TreeNode, end: number): void {
+  if (node.range) node.range = [node.range[0], Math.max(node.range[1], end)];
+  if (node.end) node.end = Math.max(node.end, end);
+  if (node.__contentEnd) node.__contentEnd = Math.max(node.__contentEnd, end);
 }
 
 function isNode(value: unknown): value is TreeNode {
@@ -97,7 +113,15 @@ function pipelineFrom(mask: TreeNode, pipeline: Pipeline, file: ParsedFile): Pip
   });
   const isEnclosed =
     !isHack && pipeline.parent?.type === "ParenthesizedExpression" && isInsideStep(pipeline);
-  return { type: "Pipeline", ...placed(maskedRange(pipeline, file)), head, steps, isEnclosed };
+  const tail = tailOf(pipeline, file);
+  return {
+    type: "Pipeline",
+    ...placed(maskedRange(pipeline, file)),
+    head,
+    steps,
+    isEnclosed,
+    tail,
+  };
 }
 
 function isInsideStep({ parent }: Node): boolean {
