@@ -191,12 +191,12 @@ n |> load;
       );
       assert.equal(
         project.read("a.ts"),
-        source.replace("let", "const").replace("value: value", "value"),
+        source
+          .replace("let", "const")
+          .replace("value: value", "value")
+          .replace("{ return n |> String; }", "n |> String"),
       );
-      assert.deepEqual(brief(messages["a.ts"]), [
-        "4:24 arrow-body-style",
-        "5:1 no-floating-promises",
-      ]);
+      assert.deepEqual(brief(messages["a.ts"]), ["5:1 no-floating-promises"]);
       assert.deepEqual(
         messages["a.ts"].flatMap((message) => message.suggestions ?? []),
         [],

@@ -34,7 +34,7 @@ export const configs: { recommended: Config } = {
   recommended: {
     name: "pipewright/recommended",
     // Unlike `files`, this does not make ESLint take up kinds of file that no other config names.
-    ignores: ["**/*", "!**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx}"],
+    ignores: ["**/*", "!**/*.{js,mjs,cjs,jsx,ts,mts,cts,tsx,vue,svelte,astro}"],
     processor: { meta, ...processor },
   },
 };
