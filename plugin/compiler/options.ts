@@ -7,14 +7,35 @@ export interface Options {
   topicToken?: "%" | "^^" | "@@" | "^" | "#";
   /** Whether `?.then(f)` pipes plain values. Default: `true` under `"mixed"`, else `false`. */
   thenChains?: boolean;
+  /**
+   * Output for a debugger: each step is a stop, with its incoming value in `$`. Default: `true`
+   * where code is run under an open inspector and in Vite's dev server, else `false`.
+   */
+  debug?: boolean;
 }
 
-export type Settings = Required<Options>;
+export interface Settings extends Required<Omit<Options, "debug">> {
+  /** Undefined if nobody chose, which leaves the choice to a host that runs the code. */
+  debug?: boolean | undefined;
+  trace?: Trace;
+}
 
-export const VALID_VALUES: { [Key in keyof Settings]: readonly Settings[Key][] } = {
+/** Has the output report each step's value. No option asks for this, so no build can get it. */
+export interface Trace {
+  /** An expression for the `StartRun` function of the tracer, or for `undefined`. */
+  tracer: string;
+  filename: string;
+  /** Only the pipeline on this line, counted from 1. */
+  line?: number | undefined;
+  /** The text of the file, if what is compiled is only a script in it. */
+  page?: string;
+}
+
+export const VALID_VALUES: { [Key in keyof Options]-?: readonly NonNullable<Options[Key]>[] } = {
   proposal: ["mixed", "hack", "fsharp", "minimal"],
   topicToken: ["%", "^^", "@@", "^", "#"],
   thenChains: [true, false],
+  debug: [true, false],
 };
 
 /**
@@ -37,7 +58,7 @@ export function checkOptions(
       throw new PipewrightError(`Unknown option "${key}". Valid options: ${keys}.`, { filename });
     }
     const value = (options as Record<string, unknown>)[key];
-    const valid: readonly unknown[] = VALID_VALUES[key as keyof Settings];
+    const valid: readonly unknown[] = VALID_VALUES[key as keyof Options];
     if (value !== undefined && !valid.includes(value)) {
       const reason = `Invalid ${key} ${JSON.stringify(value)}. Valid values: ${list(valid)}.`;
       throw new PipewrightError(reason, { filename });
@@ -51,6 +72,7 @@ export function settingsFrom(options: Options, defaults: Options): Settings {
     proposal,
     topicToken: options.topicToken ?? defaults.topicToken ?? "%",
     thenChains: options.thenChains ?? defaults.thenChains ?? proposal === "mixed",
+    debug: options.debug ?? defaults.debug,
   };
 }
 

@@ -175,15 +175,18 @@ function isPin(node: Node): boolean {
 
 /** Whether `root` would mean something else inside an arrow function. See `StepFacts.pins`. */
 export function hasPins(root: Node): boolean {
+  return !pinsIn(root).next().done;
+}
+
+export function* pinsIn(root: Node): Generator<Node> {
   const pending = [root];
   for (let node; (node = pending.pop());) {
-    if (isPin(node)) return true;
+    if (isPin(node)) yield node;
     const parent = node;
     forEachChild(parent, (child) => {
       if (!runsApart(parent, child)) pending.push(child);
     });
   }
-  return false;
 }
 
 /** Not so in a do-expression, which like a script has the value of its last statement. */

@@ -20,7 +20,7 @@ export interface ThenChain {
   steps: Map<Node, ThenStep>;
 }
 
-function isLink(node: Node): node is Link {
+export function isLink(node: Node): node is Link {
   return (
     node.type === "OptionalMemberExpression" ||
     node.type === "OptionalCallExpression" ||

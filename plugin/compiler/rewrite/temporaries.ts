@@ -130,8 +130,7 @@ export class Temporaries {
     return owner + this.prefix + String(count);
   }
 
-  declareIn(home: Home): string {
-    const name = this.claimName();
+  declareIn(home: Home, name = this.claimName()): string {
     this.declarationIn(home).names.push(name);
     return name;
   }

@@ -7,6 +7,7 @@ import { SourceFault } from "../../compiler/parse/fault";
 import { parse } from "../../compiler/parse/parse";
 import type { Rewritten } from "../../compiler/text/rewritten";
 import { relocate } from "../../compiler/text/relocate";
+import { settingsToRun } from "../../project/debugging";
 import { LOWEST, requireHost } from "../../project/host-version";
 import { settingsFor } from "../../project/settings";
 import { isForeign } from "./dependencies";
@@ -15,6 +16,7 @@ import { projectKey, projectManifests } from "./project-manifests";
 interface Api {
   version: string;
   cache: { using(keyOf: () => string): void };
+  caller(read: (caller?: { name?: string }) => boolean): boolean;
   /** From Babel 7.17. */
   addExternalDependency?(file: string): void;
 }
@@ -23,13 +25,18 @@ interface Api {
 type HostOptions = ParserOptions & { sourceFileName?: string };
 type HostParser = (source: string, options: ParserOptions) => object;
 
+/** These run what Babel gives them. Any other caller may be making a build. */
+const RUNNERS = new Set(["babel-jest", "@babel/register", "@babel/node"]);
+
 /** The Babel plugin. It works at the parse, so every other plugin sees plain JavaScript. */
 function pipewright(api: unknown, options: Options = {}): { name: string } {
   checkOptions(options);
+  let isRun = false;
   // A program that wraps the plugin may call it without Babel's API.
   if ((api as Partial<Api> | null | undefined)?.version) {
     requireHost("pipewright/babel", "Babel", (api as Api).version, LOWEST["@babel/core"]);
     declareDependencies(api as Api);
+    isRun = (api as Api).caller((caller) => RUNNERS.has(caller?.name ?? ""));
   }
   const plugin = {
     name: "pipewright",
@@ -40,7 +47,7 @@ function pipewright(api: unknown, options: Options = {}): { name: string } {
       parseWithHost: HostParser,
     ): object | undefined {
       if (!isCandidate(source)) return undefined;
-      const rewritten = lowerForBabel(source, host, options);
+      const rewritten = lowerForBabel(source, host, options, isRun);
       if (!rewritten || rewritten.text === source) return undefined;
       const { startLine = 1, startColumn = 0, startIndex = 0 } = host;
       const tree = parseWithHost(rewritten.text, { ...host, ...FROM_THE_START });
@@ -66,10 +73,18 @@ function declareDependencies(api: Api): void {
 
 const FROM_THE_START: ParserOptions = { startLine: 1, startColumn: 0, startIndex: 0 };
 
-function lowerForBabel(source: string, host: HostOptions, options: Options): Rewritten | null {
+function lowerForBabel(
+  source: string,
+  host: HostOptions,
+  options: Options,
+  isRun: boolean,
+): Rewritten | null {
   const filename = host.sourceFileName ?? host.sourceFilename;
   const foreign = isForeign(filename);
-  const settings = settingsFor(filename, foreign ? { ...options, thenChains: false } : options);
+  const settings = (isRun ? settingsToRun : settingsFor)(
+    filename,
+    foreign ? { ...options, thenChains: false } : options,
+  );
   if (!isCandidate(source, settings.thenChains)) return null;
 
   const dialect = { ...host, ...FROM_THE_START };

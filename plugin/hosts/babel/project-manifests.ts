@@ -3,6 +3,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { cacheKey } from "../../project/cache";
+import { debuggingKey } from "../../project/debugging";
 import { filesAbove } from "../../project/folders";
 import { manifestFor, readManifest } from "../../project/settings";
 
@@ -24,15 +25,14 @@ export function projectManifests(folder: string): string[] {
   return manifests;
 }
 
-/** Changes with the options of any package in the working folder's project, and with our code. */
+/** Changes with the options of any package in the project, with debugging, and with our code. */
 export function projectKey(): string {
   const folder = process.cwd();
-  return cacheKey(
-    projectManifests(folder).map((file) => [
-      path.relative(folder, file),
-      ifReadable(() => manifestFor(file).pipewright),
-    ]),
-  );
+  const options = projectManifests(folder).map((file) => [
+    path.relative(folder, file),
+    ifReadable(() => manifestFor(file).pipewright),
+  ]);
+  return cacheKey([options, debuggingKey()]);
 }
 
 function manifestsBelow(folder: string, levels: number): string[] {

@@ -1,4 +1,6 @@
+import { isComponentFile } from "../../compiler/components";
 import { PipewrightError } from "../../compiler/errors";
+import type { Settings } from "../../compiler/options";
 import { NODE_MODULES } from "../../project/files";
 import { LOWEST, requireHost } from "../../project/host-version";
 import { manifestPlacesFor, settingsByFolder, settingsFor } from "../../project/settings";
@@ -7,13 +9,7 @@ import { isCandidate } from "../../compiler/parse/candidates";
 import { declarationsInRollup } from "./declarations";
 import { filterOf } from "../../project/modules/filter";
 import { compileModule, type CompiledModule } from "../../project/modules/module";
-import {
-  fileOf,
-  isComponentFile,
-  isDataQuery,
-  isDataType,
-  SCRIPT_FILE,
-} from "../../project/modules/module-id";
+import { fileOf, isDataQuery, isDataType, SCRIPT_FILE } from "../../project/modules/module-id";
 import type { BundlerOptions, RollupPlugin } from "../../project/modules/options";
 
 interface Context {
@@ -39,6 +35,7 @@ const CUT_OUT_SCRIPT = /[?&](?:html-proxy|astro&type=script)\b.*\.([jt]s)(?:&|$)
 export function rollupPlugin(
   options: BundlerOptions,
   host: "rollup" | "rolldown" | "vite",
+  adjust = (settings: Settings, _file: string): Settings => settings,
 ): RollupPlugin {
   const isChosen = filterOf(options);
   const hasPages = host === "vite";
@@ -53,12 +50,14 @@ export function rollupPlugin(
     const isCode =
       language || SCRIPT_FILE.test(file) || (hasPages && !query && isComponentFile(file));
     if (!isCode || isDataQuery(query) || !isChosen(file, query)) return null;
-    if (!context.meta.watchMode)
-      return compileModule(source, file, settingsInBuild(file), language);
+    return compileModule(source, file, adjust(settingsOf(context, file), file), language);
+  }
 
+  function settingsOf(context: Context, file: string): Settings {
+    if (!context.meta.watchMode) return settingsInBuild(file);
     const { found } = manifestPlacesFor(file);
     if (found) context.addWatchFile(found);
-    return compileModule(source, file, settingsFor(file, options), language);
+    return settingsFor(file, options);
   }
 
   const plugin = {

@@ -1,12 +1,15 @@
+import { isComponentFile } from "../../compiler/components";
 import { PipewrightError } from "../../compiler/errors";
+import type { Settings } from "../../compiler/options";
 import { cacheKey } from "../../project/cache";
+import { toRun } from "../../project/debugging";
 import { LOWEST, requireHost } from "../../project/host-version";
 import { settingsFor } from "../../project/settings";
 import { isCandidate } from "../../compiler/parse/candidates";
 import { filterOf } from "../../project/modules/filter";
 import { installedVersion } from "../../project/installed-version";
 import { compileModule } from "../../project/modules/module";
-import { fileOf, isComponentFile } from "../../project/modules/module-id";
+import { fileOf } from "../../project/modules/module-id";
 import { factoryOf, type BundlerOptions, type RollupPlugin } from "../../project/modules/options";
 import { reportOf, rollupPlugin } from "./rollup-plugin";
 import { esbuildScanPlugins, rolldownScanPlugins } from "./vite-scan";
@@ -16,6 +19,9 @@ type ConfigContext = { meta?: { rolldownVersion?: string } } | undefined;
 
 interface ResolvedConfig {
   root: string;
+  command: "build" | "serve";
+  isProduction: boolean;
+  plugins: readonly { name: string }[];
   worker: { plugins: unknown };
 }
 
@@ -24,15 +30,28 @@ interface HotUpdate {
   read: () => string | Promise<string>;
 }
 
+type DefineCacheKey = (
+  keyOf: (module: { id: string; sourceCode: string }) => string | undefined,
+) => void;
+
 interface VitestContext {
-  experimental_defineCacheKeyGenerator?(
-    keyOf: (module: { id: string; sourceCode: string }) => string | undefined,
-  ): void;
+  vitest: { config: { inspector?: { enabled?: boolean } } };
+  /** From Vitest 5. */
+  defineCacheKeyGenerator?: DefineCacheKey;
+  experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
 function vitePlugin(options: BundlerOptions): RollupPlugin {
   const isChosen = filterOf(options);
-  const base = (): RollupPlugin => Object.assign(rollupPlugin(options, "vite"), { enforce: "pre" });
+  let isBuild: boolean | undefined;
+  let debugsByDefault = false;
+  const adjust = (settings: Settings, file: string): Settings => {
+    if (isBuild !== false) return settings;
+    return toRun(debugsByDefault ? { ...settings, debug: settings.debug ?? true } : settings, file);
+  };
+  const settingsOf = (file: string): Settings => adjust(settingsFor(file, options), file);
+  const base = (): RollupPlugin =>
+    Object.assign(rollupPlugin(options, "vite", adjust), { enforce: "pre" });
   const scanOptions = (context: ConfigContext): object =>
     context?.meta?.rolldownVersion
       ? { rolldownOptions: { plugins: rolldownScanPlugins(options) } }
@@ -52,19 +71,27 @@ function vitePlugin(options: BundlerOptions): RollupPlugin {
       return this?.meta || name !== "client" ? { optimizeDeps: scanOptions(this) } : undefined;
     },
 
-    configResolved({ root, worker }: ResolvedConfig): void {
+    configResolved({ root, worker, command, isProduction, plugins }: ResolvedConfig): void {
+      // A framework may start a server in the middle of a build, with this very plugin.
+      isBuild ||= command === "build" || isProduction;
+      // Tests should run the code that is shipped.
+      debugsByDefault = !plugins.some(({ name }) => name.startsWith("vitest"));
       // The Vite that runs may not be the project's own, so it is told by its config.
       if (typeof worker.plugins === "function") return;
       requireHost("pipewright/vite", "Vite", installedVersion("vite", root) ?? "4", LOWEST.vite);
     },
 
-    // Vitest can keep modules on disk.
-    configureVitest(vitest: VitestContext): void {
-      vitest.experimental_defineCacheKeyGenerator?.(({ id, sourceCode }) => {
-        const file = fileOf(id);
-        const isCompiled = isCandidate(sourceCode) && isChosen(file);
-        return isCompiled ? cacheKey([settingsFor(file, options)]) : undefined;
-      });
+    configureVitest(context: VitestContext): void {
+      // Under `--inspect`, the inspector is that of a worker.
+      debugsByDefault = context.vitest.config.inspector?.enabled === true;
+      // Vitest can keep modules on disk.
+      (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(
+        ({ id, sourceCode }) => {
+          const file = fileOf(id);
+          const isCompiled = isCandidate(sourceCode) && isChosen(file);
+          return isCompiled ? cacheKey([settingsOf(file)]) : undefined;
+        },
+      );
     },
 
     // Vue's plugin reads a changed file for itself, to find which part of it changed.
@@ -74,7 +101,7 @@ function vitePlugin(options: BundlerOptions): RollupPlugin {
       update.read = async (): Promise<string> => {
         const source = await read();
         try {
-          return compileModule(source, file, settingsFor(file, options))?.code ?? source;
+          return compileModule(source, file, settingsOf(file))?.code ?? source;
         } catch (error) {
           if (!(error instanceof PipewrightError)) throw error;
           throw Object.assign(new Error(), reportOf(error, file), {

@@ -20,10 +20,17 @@ interface Request {
 /** The plugin for webpack and Rspack, which adds a rule for the loader. */
 export function webpackPlugin(options: BundlerOptions, host: "webpack" | "rspack"): WebpackPlugin {
   const isChosen = filterOf(options);
-  const { proposal, topicToken, thenChains } = options;
+  const { proposal, topicToken, thenChains, debug } = options;
 
   function useLoader(isImported: boolean): (request: Request) => object[] {
-    const loaderOptions = { proposal, topicToken, thenChains, nodeModules: true, isImported };
+    const loaderOptions = {
+      proposal,
+      topicToken,
+      thenChains,
+      debug,
+      nodeModules: true,
+      isImported,
+    };
     // The ident is part of a module's name in the host's cache.
     const ident = `pipewright-${cacheKey([loaderOptions]).slice(0, 16)}`;
     const use = { loader: require.resolve("./loader"), options: loaderOptions, ident };

@@ -27,7 +27,3 @@ export function isDataQuery(query: string): boolean {
 export function isDataType(type: string | undefined): boolean {
   return type !== undefined && DATA_TYPE.test(type);
 }
-
-export function isComponentFile(file: string): boolean {
-  return /\.(?:vue|svelte|astro)$/.test(file);
-}

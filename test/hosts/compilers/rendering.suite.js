@@ -100,107 +100,111 @@ describe("frameworks", () => {
     });
   }
 
-  describe("Vue", () => {
-    async function show(script) {
-      const { createApp, h, nextTick, ref } = page.runtimes.vue;
-      const source = `import { computed, ref, watchEffect } from "vue"; import { up } from "library";
+  for (const debug of [false, true])
+    describe(`Vue, debug: ${debug}`, () => {
+      async function show(script) {
+        const { createApp, h, nextTick, ref } = page.runtimes.vue;
+        const source = `import { computed, ref, watchEffect } from "vue"; import { up } from "library";
         ${script}`;
-      const { code } = transform(source, { filename: "A.vue.js" });
-      const { descriptor } = vue.parse(
-        `<script setup>${code}</script><template>{{ shown }}</template>`,
-      );
-      const { content } = vue.compileScript(descriptor, { id: "a", inlineTemplate: true });
-      const library = page.load(`${LIBRARY} export { up, join, suffix, lib, steps, note, fixed };`);
-      const require = (name) => page.runtimes[name] ?? library;
-      const component = page.load(content, { ...library, require }).default;
-      const text = ref("one");
-      const element = page.newElement();
-      createApp(() => h(component, { text: text.value })).mount(element);
-      const first = element.textContent;
-      text.value = "two";
-      await nextTick();
-      return [first, element.textContent];
-    }
+        const { code } = transform(source, { filename: "A.vue.js", debug });
+        const { descriptor } = vue.parse(
+          `<script setup>${code}</script><template>{{ shown }}</template>`,
+        );
+        const { content } = vue.compileScript(descriptor, { id: "a", inlineTemplate: true });
+        const library = page.load(
+          `${LIBRARY} export { up, join, suffix, lib, steps, note, fixed };`,
+        );
+        const require = (name) => page.runtimes[name] ?? library;
+        const component = page.load(content, { ...library, require }).default;
+        const text = ref("one");
+        const element = page.newElement();
+        createApp(() => h(component, { text: text.value })).mount(element);
+        const first = element.textContent;
+        text.value = "two";
+        await nextTick();
+        return [first, element.textContent];
+      }
 
-    for (const [name, place] of Object.entries(VUE_PLACES)) {
-      const script = `const { text } = defineProps(["text"]); ${place}`;
-      it(`updates ${name}`, () => compare(inPlace(script, "text"), show));
-    }
+      for (const [name, place] of Object.entries(VUE_PLACES)) {
+        const script = `const { text } = defineProps(["text"]); ${place}`;
+        it(`updates ${name}`, () => compare(inPlace(script, "text"), show));
+      }
 
-    it("reads a default in defineProps", () => {
-      const script = `const props = defineProps({ text: String, end: { default: $ } });
+      it("reads a default in defineProps", () => {
+        const script = `const props = defineProps({ text: String, end: { default: $ } });
         const shown = computed(() => props.text + props.end);`;
-      return compare(inPlace(script, 'up("end")'), show);
+        return compare(inPlace(script, 'up("end")'), show);
+      });
+
+      it("finds a macro that is a step", () => {
+        const rest = "const shown = computed(() => props.text);";
+        const piped = `const props = "text" |> [%] |> lib.twice |> [%.slice(4)] |> defineProps; ${rest}`;
+        const byHand = `const props = defineProps(["text"]); ${rest}`;
+        return compare([{ name: "defineProps", piped, byHand }], show);
+      });
     });
 
-    it("finds a macro that is a step", () => {
-      const rest = "const shown = computed(() => props.text);";
-      const piped = `const props = "text" |> [%] |> lib.twice |> [%.slice(4)] |> defineProps; ${rest}`;
-      const byHand = `const props = defineProps(["text"]); ${rest}`;
-      return compare([{ name: "defineProps", piped, byHand }], show);
-    });
-  });
-
-  describe("Svelte", () => {
-    function show(script) {
-      const { flushSync, mount } = page.runtimes.svelte;
-      const { code } = transform(`${LIBRARY} ${script}`, { filename: "A.svelte.js" });
-      const compiled = (text) => page.load(svelte.compile(text, {}).js.code, globals).default;
-      const globals = {};
-      globals.Child = compiled(`<script>${code}</script>{shown}`);
-      const Parent =
-        compiled(`<script>let text = $state("one"); export const change = () => text = "two";
+  for (const debug of [false, true])
+    describe(`Svelte, debug: ${debug}`, () => {
+      function show(script) {
+        const { flushSync, mount } = page.runtimes.svelte;
+        const { code } = transform(`${LIBRARY} ${script}`, { filename: "A.svelte.js", debug });
+        const compiled = (text) => page.load(svelte.compile(text, {}).js.code, globals).default;
+        const globals = {};
+        globals.Child = compiled(`<script>${code}</script>{shown}`);
+        const Parent =
+          compiled(`<script>let text = $state("one"); export const change = () => text = "two";
         const read = $derived(((s) => () => s)(text));</script><Child {read} />`);
-      const target = page.newElement();
-      const { change } = mount(Parent, { target });
-      flushSync();
-      const first = target.textContent;
-      flushSync(change);
-      return [first, target.textContent];
-    }
+        const target = page.newElement();
+        const { change } = mount(Parent, { target });
+        flushSync();
+        const first = target.textContent;
+        flushSync(change);
+        return [first, target.textContent];
+      }
 
-    for (const [name, place] of Object.entries(SVELTE_PLACES)) {
-      it(`updates ${name}`, () => compare(inPlace(place, "read()"), show));
-    }
+      for (const [name, place] of Object.entries(SVELTE_PLACES)) {
+        it(`updates ${name}`, () => compare(inPlace(place, "read()"), show));
+      }
 
-    it("sees a member that is updated, without runes", () => {
-      const script = (update) => `import { afterUpdate } from "svelte";
+      it("sees a member that is updated, without runes", () => {
+        const script = (update) => `import { afterUpdate } from "svelte";
         export let read; let key = "a", box = { a: "" }, last;
         afterUpdate(() => { const text = read(); if (text !== last) ${update}; last = text; });
         $: shown = box.a;`;
-      const twins = ["box.a", "box[key]"].map((target) => ({
-        name: target,
-        piped: script(`${target} |>= join(%, text)`),
-        byHand: script(`${target} = join(${target}, text)`),
-      }));
-      return compare(twins, show);
-    });
-
-    it("finds a rune that is a step", () => {
-      const twin = (name, piped, byHand) => ({
-        name,
-        piped: `let { read } = $props(); ${piped}`,
-        byHand: `let { read } = $props(); ${byHand}`,
+        const twins = ["box.a", "box[key]"].map((target) => ({
+          name: target,
+          piped: script(`${target} |>= join(%, text)`),
+          byHand: script(`${target} = join(${target}, text)`),
+        }));
+        return compare(twins, show);
       });
-      const shown = "const shown = $derived(first + read());";
-      const twins = [
-        twin(
-          "$derived",
-          "const shown = read() |> up |> $derived;",
-          "const shown = $derived(up(read()));",
-        ),
-        twin(
-          "$state",
-          `let first = read() |> up |> $state(%); ${shown}`,
-          `let first = $state(up(read())); ${shown}`,
-        ),
-        twin(
-          "$state.raw",
-          `let first = read() |> $state.raw; ${shown}`,
-          `let first = $state.raw(read()); ${shown}`,
-        ),
-      ];
-      return compare(twins, show);
+
+      it("finds a rune that is a step", () => {
+        const twin = (name, piped, byHand) => ({
+          name,
+          piped: `let { read } = $props(); ${piped}`,
+          byHand: `let { read } = $props(); ${byHand}`,
+        });
+        const shown = "const shown = $derived(first + read());";
+        const twins = [
+          twin(
+            "$derived",
+            "const shown = read() |> up |> $derived;",
+            "const shown = $derived(up(read()));",
+          ),
+          twin(
+            "$state",
+            `let first = read() |> up |> $state(%); ${shown}`,
+            `let first = $state(up(read())); ${shown}`,
+          ),
+          twin(
+            "$state.raw",
+            `let first = read() |> $state.raw; ${shown}`,
+            `let first = $state.raw(read()); ${shown}`,
+          ),
+        ];
+        return compare(twins, show);
+      });
     });
-  });
 });

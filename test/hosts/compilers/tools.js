@@ -12,12 +12,14 @@ const RUNTIMES = [
   "svelte/internal/disclose-version",
 ];
 
-/** The two ways in which our output reaches a Babel plugin: as text, and as a tree. */
+/** The ways in which our output reaches a Babel plugin: as text, as a tree, and in a dev server. */
 const ROUTES = {
   "after the transform": (source, config) =>
     withBabel(transform(source, { filename: "a.jsx" }).code, config),
   "inside Babel": (source, { plugins = [], ...config }) =>
     withBabel(source, { ...config, plugins: [require.resolve("pipewright/babel"), ...plugins] }),
+  "with debug": (source, config) =>
+    withBabel(transform(source, { filename: "a.jsx", debug: true }).code, config),
 };
 
 function withBabel(source, config) {

@@ -47,9 +47,9 @@ export class Ahead {
     return this.isOpen && this.plan?.runsEffects === true;
   }
 
-  /** Whether a closure may keep a name. At the top level of a script, other scripts share it. */
+  /** Whether a closure may keep a name. */
   get mayBeCaptured(): boolean {
-    return keywordFor((this.plan as Plan).home) !== "var" || isModule(this.context.file);
+    return !isSharedWithScripts((this.plan as Plan).home, this.context.file);
   }
 
   /** Something stays in the statement, so all that follows has to. */
@@ -125,6 +125,11 @@ function firstExpressionOf(statement: Node): Node | null | undefined {
     default:
       return undefined;
   }
+}
+
+/** At the top level of a script, a variable is a global. */
+export function isSharedWithScripts(home: Home, file: ParsedFile): boolean {
+  return keywordFor(home) === "var" && !isModule(file);
 }
 
 const modules = new WeakMap<ParsedFile, boolean>();

@@ -35,8 +35,8 @@ export class Evaluation extends Sequence {
   private locals: string[] | undefined;
 
   constructor(
-    private readonly site: Node,
-    private readonly context: Context,
+    protected readonly site: Node,
+    protected readonly context: Context,
     private readonly ahead?: Ahead,
   ) {
     super();
@@ -87,8 +87,8 @@ export class Evaluation extends Sequence {
       this.guards = { tests: [], place, whole: this.take(computed(place, Level.Assignment)) };
     }
     // `== null` would also stop at `document.all`, which `?.` does not.
-    const test = computed([held.code, " === null || ", held.code, " === void 0"], Level.Assignment);
-    this.guards.tests.push(atLevel(this.take(test), Level.Assignment));
+    const test = this.guard([held.code, " === null || ", held.code, " === void 0"]);
+    this.guards.tests.push(atLevel(this.take(computed(test, Level.Assignment)), Level.Assignment));
     return held;
   }
 
@@ -116,6 +116,11 @@ export class Evaluation extends Sequence {
     if (!locals?.length) return result;
     const body = [`let ${locals.join(", ")}; return `, atLevel(result, Level.Assignment)];
     return withMark(mark, computed(["(() => { ", body, "; })()"], Level.Call));
+  }
+
+  /** The test for a nullish value, as it is written out. */
+  protected guard(test: Code): Code {
+    return test;
   }
 
   private declareAhead(value: Value): Value | undefined {

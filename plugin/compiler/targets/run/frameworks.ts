@@ -1,14 +1,40 @@
 // What other compilers recognise by its shape or its name, and so what the output has to keep.
 import { isMacro } from "../../analyze/macros";
-import { isInFunction, type PipelineSite, type StepFacts } from "../../analyze/sites";
-import { isFunction, isMember, isNullSafe, unwrap, type Node } from "../../parse/nodes";
+import { isInFunction, type PipelineSite, type Site, type StepFacts } from "../../analyze/sites";
+import { isFunction, isMember, isNullSafe, unwrap, type Node, type Step } from "../../parse/nodes";
 import type { ParsedFile } from "../../parse/parse";
 import { isStatementList } from "../../rewrite/temporaries";
 
 const COMPONENT_NAME = /^[A-Z]/;
 const COMPONENT_OR_HOOK_NAME = /^(?:use)?[A-Z]|^default$/;
 const HOOK_CALL = /\buse[A-Z\d]|(?<!\.)\buse\(|\bReact\.use\(/;
+const MODULE_LOOKUP = /\b(?:import|require)\b/;
 const STYLE_LIBRARY = /styled|emotion/;
+
+/** Whether a build would fail or go wrong if each of the site's values went through a variable. */
+export function buildNeedsShape(site: Site, file: ParsedFile): boolean {
+  if (site.kind === "chain") return false;
+  const { head, steps } = site.node;
+  // A bundler has to see the path in `"./a.js" |> import(%)`.
+  const isPath = /^(?:StringLiteral|TemplateLiteral)$/.test(unwrap(head).type);
+  const { start, end } = (steps[0] as Step).body;
+  return (
+    (isPath && MODULE_LOOKUP.test(file.source.slice(start, end))) ||
+    macroStepOf(site, file) !== undefined ||
+    [head, ...steps.map(({ body }) => body)].some((operand) => isNamedByItsPlace(operand, file))
+  );
+}
+
+/** Whether React Compiler or Fast Refresh would then pass over a component. */
+export function reactNeedsShape(site: Site, { source }: ParsedFile): boolean {
+  if (site.kind === "chain") return false;
+  const { node } = site;
+  if (!isInFunction(node)) return /[a-z]/.test(componentNameOf(site) ?? "");
+  return (
+    (isInTryOfComponent(node) && isInComponent(node)) ||
+    site.steps.some((facts) => capturesInHook(facts, source))
+  );
+}
 
 /** Compilers such as Solid's take an expression in JSX apart, and run it later or many times. */
 export function standsInJsx(site: Node): boolean {
@@ -30,6 +56,15 @@ export function isInTryOfComponent(site: Node): boolean {
   for (let node: Node | undefined = site; node; node = node.parent) {
     isInTry ||= node.type === "TryStatement";
     if (isInTry && isFunction(node) && COMPONENT_OR_HOOK_NAME.test(functionName(node))) return true;
+  }
+  return false;
+}
+
+/** In a function that React Compiler takes for a component or a hook, unlike an async `GET`. */
+export function isInComponent(site: Node): boolean {
+  for (let node: Node | undefined = site; node; node = node.parent) {
+    if (isFunction(node) && !node.async && COMPONENT_OR_HOOK_NAME.test(functionName(node)))
+      return true;
   }
   return false;
 }

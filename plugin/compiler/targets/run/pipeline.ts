@@ -1,25 +1,15 @@
 import type { PipelineSite, StepFacts } from "../../analyze/sites";
 import { allBefore, isQuiet, isStable, type Test } from "../../analyze/stability";
 import { MAX_NESTED_STEPS } from "../../limits";
-import { isNullSafe, isSoloAwait, type Node, type Pipeline, type Step } from "../../parse/nodes";
+import { isNullSafe, isSoloAwait, type Node, type Step } from "../../parse/nodes";
 import { rebindClosures } from "../../rewrite/closures";
 import { gapBefore } from "../../rewrite/comments";
 import type { Context } from "../../rewrite/context";
 import { PURE_MARK } from "../../rewrite/marks";
-import { asPlainValue, guardComparisons, listItem, replaceSite } from "../../rewrite/placement";
+import { asPlainValue, guardComparisons, replaceSite } from "../../rewrite/placement";
 import { homeOf } from "../../rewrite/temporaries";
-import {
-  around,
-  assignable,
-  atLevel,
-  computed,
-  headValue,
-  Level,
-  variable,
-  withMark,
-  type Value,
-} from "../../rewrite/value";
-import { from, slot, type Range } from "../../text/code";
+import { around, assignable, computed, Level, type Value } from "../../rewrite/value";
+import type { Range } from "../../text/code";
 import { Ahead } from "./ahead";
 import { Evaluation } from "./evaluation";
 import {
@@ -30,8 +20,8 @@ import {
   standsInJsx,
 } from "./frameworks";
 import { countStepsAhead, isPlainSpread, loopAhead } from "./loops";
-import { isDroppablePipeline, isUnderMark, takeMarkOfSite } from "./purity";
-import { applyBody, applyStep, stepEffect } from "./step";
+import { isDroppablePipeline, isUnderMark, markLastCall, takeMarkOfSite } from "./purity";
+import { applyBody, applyStep, headOf, stepEffect, throughArrow } from "./step";
 import { holdTarget } from "./target";
 
 export function lowerPipeline(site: PipelineSite, context: Context): void {
@@ -41,11 +31,6 @@ export function lowerPipeline(site: PipelineSite, context: Context): void {
     ? lowerAssignment(site, ahead, context)
     : lowerSteps(site, headOf(node, context), ahead, context);
   replaceSite(node, asPlainValue(value, node), context);
-}
-
-/** A topic that is the head of another pipeline is never nested, so a name will stand for it. */
-function headOf({ head }: Pipeline, context: Context): Value {
-  return head.type === "TopicReference" ? variable(head) : headValue(head, context);
 }
 
 function lowerAssignment(site: PipelineSite, ahead: Ahead, context: Context): Value {
@@ -96,14 +81,6 @@ function labelOf(pipeline: Node): string {
   return nameOfPlace(pipeline).replace(/^(?:default|__proto__)$/, "");
 }
 
-function markLastCall(mark: string, step: Step, result: Value, { edits }: Context): Value {
-  // The call of a `do` step is never used, so with a mark it would always be dropped.
-  if (step.tap) return result;
-  if (!step.test) return withMark(mark, result);
-  edits.replace(step.body, [mark, step.body]);
-  return result;
-}
-
 function lowerStep(
   facts: StepFacts,
   input: Value,
@@ -151,17 +128,6 @@ function needsArrow(facts: StepFacts, evaluation: Evaluation, { source }: Contex
   if (facts.closures.length > 0) return !evaluation.hasFreshNames && !capturesInHook(facts, source);
   // Solid reads such a topic later, when the JSX around the pipeline may have run it again.
   return facts.inJsx && standsInJsx(facts.step);
-}
-
-/** A closure keeps the topic of its own evaluation, and a parameter is new on each. */
-function throughArrow(facts: StepFacts, value: Value, gap: Range[], context: Context): Value {
-  const name = context.temporaries.claimName();
-  const result = applyStep(facts, variable(name), context);
-  const startsWithBrace = context.edits.openingOf(result.code).startsWith("{");
-  const body = startsWithBrace ? ["(", result.code, ")"] : atLevel(result, Level.Assignment);
-  const input = slot(facts.step.body, atLevel(value, Level.Assignment));
-  const argument = listItem(input, gap, context.source);
-  return computed(from(facts.step.body, [`(${name} => `, body, ")(", argument, ")"]), Level.Call);
 }
 
 function holdTopic(

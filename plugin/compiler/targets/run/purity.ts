@@ -1,9 +1,10 @@
 import { hasPins, isInFunction, type PipelineSite } from "../../analyze/sites";
 import { isQuiet } from "../../analyze/stability";
 import { usageOf } from "../../analyze/usage";
-import { isMember, isWrapper, unwrap, withWrappers, type Node } from "../../parse/nodes";
+import { isMember, isWrapper, unwrap, withWrappers, type Node, type Step } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import { markBefore, takeMark } from "../../rewrite/marks";
+import { withMark, type Value } from "../../rewrite/value";
 
 /**
  * Takes the purity mark that is meant for the last call of a pipeline or then-chain. Left in front,
@@ -22,6 +23,15 @@ export function takeMarkOfSite(site: Node, context: Context): string {
     if (node.parent?.start !== node.start) mark += takeMark(node.parent as Node, context);
   }
   return mark;
+}
+
+/** Puts a mark from `takeMarkOfSite` on the call of the last step. */
+export function markLastCall(mark: string, step: Step, result: Value, { edits }: Context): Value {
+  // The call of a `do` step is never used, so with a mark it would always be dropped.
+  if (step.tap) return result;
+  if (!step.test) return withMark(mark, result);
+  edits.replace(step.body, [mark, step.body]);
+  return result;
 }
 
 /** Whether a value in the place of `topic` would be dropped along with a call that has a mark. */

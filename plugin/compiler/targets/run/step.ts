@@ -1,8 +1,24 @@
 import type { StepFacts } from "../../analyze/sites";
-import { isSoloAwait, unwrap } from "../../parse/nodes";
+import { isSoloAwait, unwrap, type Pipeline } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
-import { asPlainValue, callStep, choice, fillTopic, testOf } from "../../rewrite/placement";
-import { atLevel, computed, detached, Level, writtenValue, type Value } from "../../rewrite/value";
+import {
+  asPlainValue,
+  callStep,
+  choice,
+  fillTopic,
+  listItem,
+  testOf,
+} from "../../rewrite/placement";
+import {
+  atLevel,
+  computed,
+  detached,
+  headValue,
+  Level,
+  variable,
+  writtenValue,
+  type Value,
+} from "../../rewrite/value";
 import { from, slot, type Range } from "../../text/code";
 import { loopInArrow } from "./loops";
 
@@ -41,4 +57,25 @@ export function applyBody(facts: StepFacts, value: Value, gap: Range[], context:
   const callee = unwrap(body);
   const isEval = callee.type === "Identifier" && callee.name === "eval";
   return callStep(body, isEval ? detached(written) : written, value, gap, context);
+}
+
+/** A closure keeps the topic of its own evaluation, and a parameter is new on each. */
+export function throughArrow(
+  facts: StepFacts,
+  value: Value,
+  gap: Range[],
+  context: Context,
+): Value {
+  const name = context.temporaries.claimName();
+  const result = applyStep(facts, variable(name), context);
+  const startsWithBrace = context.edits.openingOf(result.code).startsWith("{");
+  const body = startsWithBrace ? ["(", result.code, ")"] : atLevel(result, Level.Assignment);
+  const input = slot(facts.step.body, atLevel(value, Level.Assignment));
+  const argument = listItem(input, gap, context.source);
+  return computed(from(facts.step.body, [`(${name} => `, body, ")(", argument, ")"]), Level.Call);
+}
+
+/** A topic that is the head of another pipeline is never nested, so a name will stand for it. */
+export function headOf({ head }: Pipeline, context: Context): Value {
+  return head.type === "TopicReference" ? variable(head) : headValue(head, context);
 }
