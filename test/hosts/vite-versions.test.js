@@ -57,7 +57,7 @@ for (const [version, links] of Object.entries(VITES)) {
 
     it("serves an inline script", async () => {
       const [url] = /\/index\.html\?html-proxy[^"]*/.exec(await server.get("/"));
-      assert.match(await server.get(url.replace("&amp;", "&")), /inline\("in"\)/);
+      assert.match(await server.get(url.replace("&amp;", "&")), /\$ = "in", \$ = inline\(\$\)/);
     });
 
     it("follows the options of package.json", async () => {
