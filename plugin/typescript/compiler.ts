@@ -55,9 +55,7 @@ export interface CompilerRequest {
 }
 
 export function compilerFor(request: CompilerRequest): Compiler {
-  const load = loaderOfTypeScript(request.configFile);
-  const { version } = load("typescript/package.json") as { version: string };
-  requireHost("`pipewright check`", "TypeScript", version, LOWEST.typescript);
+  const { load, version } = typeScriptFor(request.configFile, "check");
   return parseInt(version) < 7
     ? (require("./check-classic") as typeof import("./check-classic")).classicCompiler(
         load,
@@ -66,16 +64,21 @@ export function compilerFor(request: CompilerRequest): Compiler {
     : (require("./check-native") as typeof import("./check-native")).nativeCompiler(load, request);
 }
 
-function loaderOfTypeScript(configFile: string): NodeJS.Require {
-  for (const load of [createRequire(configFile), require]) {
+/** The TypeScript that `file` would import, or else one installed beside Pipewright. */
+export function typeScriptFor(
+  file: string,
+  command: "check" | "build",
+): { load: NodeJS.Require; version: string } {
+  const entry = `\`pipewright ${command}\``;
+  for (const load of [createRequire(file), require]) {
     try {
       load.resolve("typescript/package.json");
-      return load;
     } catch {
       continue;
     }
+    const { version } = load("typescript/package.json") as { version: string };
+    requireHost(entry, "TypeScript", version, LOWEST.typescript);
+    return { load, version };
   }
-  throw new UsageError(
-    "`pipewright check` needs TypeScript. Run `npm install --save-dev typescript`.",
-  );
+  throw new UsageError(`${entry} needs TypeScript. Run \`npm install --save-dev typescript\`.`);
 }

@@ -39,9 +39,22 @@ export interface SourceFile extends ts.SourceFile {
   jsDocParsingMode?: ts.JSDocParsingMode;
 }
 
+interface SourceMapGenerator {
+  /** The names of the files, in the order of the map's sources. */
+  getSources(): string[];
+  toString: () => string;
+}
+
 export interface Internals extends TypeScript {
-  /** Added by ts-patch: `createProgram` without the plugins. */
+  /** Added by ts-patch, or by our own patch: `createProgram` as it was. */
   originalCreateProgram(options: ts.CreateProgramOptions): Program;
+  createSourceMapGenerator: (...args: unknown[]) => SourceMapGenerator;
+  /** Whether `tsc -b` has to build a project. Not exported, so only our patch has it. */
+  getUpToDateStatusWorker: (
+    state: { options: ts.BuildOptions },
+    project: ts.ParsedCommandLine,
+    path: string,
+  ) => unknown;
   bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
   /** The result of an emit that `noEmit` or `noEmitOnError` stops. */
   handleNoEmitOptions(

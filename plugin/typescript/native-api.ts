@@ -20,12 +20,31 @@ export type NativeProgram = Record<
   (file?: string) => readonly NativeDiagnostic[]
 > & {
   getSourceFileNames(): readonly string[];
-  /** From 7.1 on. */
-  getDeclarationEmit(files: string[]): {
-    diagnostics: NativeDiagnostic[];
-    outputFiles: Map<string, { text: string }>;
-  };
+  // From 7.1 on.
+  id: string;
+  getCompilerOptions(): NativeOptions;
+  getRootFileNames(): readonly string[];
+  emitToString(): NativeEmit;
+  getJavaScriptEmit(files: string[]): NativeEmit;
+  getDeclarationEmit(files: string[]): NativeEmit;
 };
+
+export interface NativeEmit {
+  emitSkipped: boolean;
+  diagnostics: NativeDiagnostic[];
+  outputFiles: Map<string, { text: string; sourceFileName?: string }>;
+}
+
+export type NativeOptions = Record<string, unknown>;
+
+export interface NativeCommandLine {
+  fileNames: string[];
+  /** Their paths are absolute. */
+  options: NativeOptions;
+  /** Each option that was given, even as `null`. */
+  raw?: NativeOptions;
+  errors: NativeDiagnostic[];
+}
 
 interface NativeSymbol {
   name: string;
@@ -48,19 +67,35 @@ interface StableProject extends Pick<NativeProject, "program" | "checker"> {
   parsedCommandLine: { fileNames?: string[]; options: NativeProject["compilerOptions"] };
 }
 
-type OpenProjects<Project> = (request: { openProjects: string[] }) => { getProjects(): Project[] };
+export interface NativeSnapshot {
+  getProjects(): StableProject[];
+  getProgram(id: string): NativeProgram;
+  update(changes: {
+    fileSystem: { kind: "layer"; files: Record<string, string> };
+    ensurePrograms: true;
+  }): NativeSnapshot;
+}
+
+export interface NativeApi {
+  // From 7.1 on.
+  createSnapshot(request: {
+    openProjects?: string[];
+    createPrograms?: { rootFiles: string[]; compilerOptions: NativeOptions }[];
+  }): NativeSnapshot;
+  parseCommandLine(args: string[]): NativeCommandLine;
+  getTsBuildInfoEmitOutputFilePath(options: NativeOptions): string | undefined;
+  /** In 7.0. */
+  updateSnapshot(request: { openProjects: string[] }): { getProjects(): NativeProject[] };
+  /** Private. */
+  client: { channel: { child: ChildProcess } };
+  close(): void;
+}
 
 interface NativeModule {
-  API: new (options: { cwd: string; fs: object }) => {
-    /** From 7.1 on. */
-    createSnapshot: OpenProjects<StableProject>;
-    /** In 7.0. */
-    updateSnapshot: OpenProjects<NativeProject>;
-    /** Private. */
-    client: { channel: { child: ChildProcess } };
-    close(): void;
-  };
+  API: new (options: { cwd: string; fs?: object }) => NativeApi;
 }
+
+type ReadFile = (fileName: string) => string | undefined;
 
 const OTHER_FILE_CALLBACKS = [
   "fileExists",
@@ -76,31 +111,43 @@ const OTHER_FILE_CALLBACKS = [
  * Starts the compiler, which is another process, for the time of `use`. It asks `readFile` for each
  * file, and reads those itself for which it gets `undefined`.
  */
-export function withNativeProject(
+export function withNativeApi<Result>(
   load: NodeJS.Require,
-  configFile: string,
-  readFile: (fileName: string) => string | undefined,
-  use: (project: NativeProject) => void,
-): void {
-  const isUnstable = (load("typescript/package.json") as { version: string }).version.startsWith(
-    "7.0.",
-  );
+  readFile: ReadFile | undefined,
+  use: (api: NativeApi) => Result,
+): Result {
+  const isUnstable = hasUnstableApi(load);
   const { API } = load(isUnstable ? "typescript/unstable/sync" : "typescript/sync") as NativeModule;
   const api = new API({
     cwd: process.cwd(),
-    fs: isUnstable ? { readFile } : fileSystemWith(load, readFile),
+    fs: readFile && (isUnstable ? { readFile } : fileSystemWith(load, readFile)),
   });
   if (isUnstable) endQuietly(api.client.channel.child);
   try {
+    return use(api);
+  } finally {
+    api.close();
+  }
+}
+
+export function withNativeProject(
+  load: NodeJS.Require,
+  configFile: string,
+  readFile: ReadFile,
+  use: (project: NativeProject) => void,
+): void {
+  withNativeApi(load, readFile, (api) => {
     const request = { openProjects: [configFile] };
-    const [project] = isUnstable
+    const [project] = hasUnstableApi(load)
       ? api.updateSnapshot(request).getProjects()
       : api.createSnapshot(request).getProjects().map(fromStable);
     if (!project) throw new Error(`TypeScript opened no project for ${configFile}.`);
     use(project);
-  } finally {
-    api.close();
-  }
+  });
+}
+
+function hasUnstableApi(load: NodeJS.Require): boolean {
+  return (load("typescript/package.json") as { version: string }).version.startsWith("7.0.");
 }
 
 /** On the signal that `close` sends, 7.0 at times prints "context canceled". */
@@ -114,10 +161,7 @@ function fromStable({ program, checker, parsedCommandLine }: StableProject): Nat
   return { program, checker, rootFiles, compilerOptions };
 }
 
-function fileSystemWith(
-  load: NodeJS.Require,
-  read: (fileName: string) => string | undefined,
-): object {
+function fileSystemWith(load: NodeJS.Require, read: ReadFile): object {
   const { useOS } = (load("typescript/fs") as { serverFS: { useOS: symbol } }).serverFS;
   return {
     ...Object.fromEntries(OTHER_FILE_CALLBACKS.map((name) => [name, useOS])),

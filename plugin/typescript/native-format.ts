@@ -2,7 +2,7 @@
 import { EOL } from "node:os";
 import type { Lines } from "../compiler/text/lines";
 import type { NativeDiagnostic } from "./native-api";
-import { shownName, type Finding } from "./report";
+import { errorSummary, shownName, type Finding } from "./report";
 
 const enum Style {
   Gutter = 7,
@@ -51,6 +51,11 @@ export function findingOf(diagnostic: NativeDiagnostic, linesOf: LinesOf): Findi
     pretty += EOL;
   }
   return { code, message, place, plain, pretty: pretty + EOL };
+}
+
+/** Unlike its predecessors, this tsc ends a table of files in a blank line too. */
+export function nativeSummary(findings: Finding[]): string {
+  return errorSummary(findings).replace(/(?<!\n\r?)\r?\n$/, "$&$&");
 }
 
 function styled(style: Style, text: string): string {

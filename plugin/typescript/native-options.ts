@@ -2,7 +2,9 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
+import { readText } from "../project/encoding";
 import { UsageError } from "../project/usage-error";
+import type { NativeDiagnostic } from "./native-api";
 
 /** The options that `flags` set, as they would stand in `configFile`. tsc itself reads them. */
 export function optionsOfFlags(load: NodeJS.Require, configFile: string, flags: string[]): object {
@@ -20,13 +22,45 @@ export function optionsOfFlags(load: NodeJS.Require, configFile: string, flags: 
   return Object.fromEntries(Object.entries(compilerOptions).filter(([name]) => isNamed(name)));
 }
 
-export interface Insertion {
+/** A tsconfig.json as the compiler is to read it. */
+export class ConfigWithOptions {
+  private readonly original: string;
+  private readonly insertion: Insertion | undefined;
+
+  constructor(
+    private readonly file: string,
+    options: object,
+  ) {
+    this.original = readText(file) ?? "";
+    this.insertion = insertionOf(options, this.original);
+  }
+
+  /** Nothing for any other file. */
+  textFor(fileName: string): string | undefined {
+    if (!this.insertion || path.resolve(fileName) !== this.file) return undefined;
+    const { offset, text } = this.insertion;
+    return this.original.slice(0, offset) + text + this.original.slice(offset);
+  }
+
+  /** With those in the config at their places in its own text. */
+  movedBack(diagnostics: NativeDiagnostic[]): NativeDiagnostic[] {
+    const { offset = 0, text = "" } = this.insertion ?? {};
+    const moved = (at: number): number => (at > offset ? Math.max(offset, at - text.length) : at);
+    return diagnostics.map((diagnostic) =>
+      path.resolve(diagnostic.fileName ?? "") === this.file
+        ? { ...diagnostic, pos: moved(diagnostic.pos), end: moved(diagnostic.end) }
+        : diagnostic,
+    );
+  }
+}
+
+interface Insertion {
   offset: number;
   text: string;
 }
 
 /** What puts `options` last among the compiler options of a config, where they win. */
-export function insertionOf(options: object, config: string): Insertion | undefined {
+function insertionOf(options: object, config: string): Insertion | undefined {
   const root = parseTree(config);
   if (!root) return { offset: 0, text: JSON.stringify({ compilerOptions: options }) };
   const own = findNodeAtLocation(root, ["compilerOptions"]);

@@ -14,7 +14,7 @@ export function withOriginalPositions(
   text: string,
   sources: (Rewritten | undefined)[],
 ): string {
-  if (!sources.some(Boolean)) return text;
+  if (sources.every((read) => read?.text === read?.source)) return text;
   if (name.endsWith(".map")) return remapped(text, sources);
   return text.replace(INLINE_MAP, (base64) =>
     Buffer.from(remapped(Buffer.from(base64, "base64").toString(), sources)).toString("base64"),

@@ -5,10 +5,11 @@ import { SETTLE_MILLISECONDS, Watcher } from "../project/watcher";
 import { isScriptFile } from "../compiler/parse/dialects";
 import type { Tsconfig } from "../project/tsconfig";
 
-/** What one check depended on, each as it was just before it was read. */
+/** What one check or build depended on, each as it was just before it was read. */
 export class Inputs {
   private readonly stamps = new Map<string, string | undefined>();
-  private readonly listing: string;
+  private readonly listing: string[];
+  private readonly outputs = new Set<string>();
 
   constructor(private readonly projects: Tsconfig[]) {
     this.listing = this.list();
@@ -24,6 +25,11 @@ export class Inputs {
 
   add(file: string): void {
     if (!NODE_MODULES.test(file) && !this.stamps.has(file)) this.stamps.set(file, stampOf(file));
+  }
+
+  /** A build's own outputs may lie among the files of its project. */
+  ignore(outputs: string[]): void {
+    for (const file of outputs) this.outputs.add(path.resolve(file));
   }
 
   async changed(): Promise<void> {
@@ -42,15 +48,17 @@ export class Inputs {
   }
 
   private isCurrent(): boolean {
+    const inputsIn = (files: string[]): string =>
+      files.filter((file) => !this.outputs.has(file)).join("\n");
     return (
       [...this.stamps].every(([file, stamp]) => stampOf(file) === stamp) &&
-      this.list() === this.listing
+      inputsIn(this.list()) === inputsIn(this.listing)
     );
   }
 
-  private list(): string {
+  private list(): string[] {
     const files = this.projects.flatMap((project) => project.listIncluded().files);
-    return files.filter((file) => isScriptFile(file) || file.endsWith(".json")).join("\n");
+    return files.filter((file) => isScriptFile(file) || file.endsWith(".json"));
   }
 
   private folders(): string[] {

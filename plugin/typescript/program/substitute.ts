@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Internals, Program, SourceFile } from "../../typescript/internals";
+import type { Internals, Program, SourceFile } from "../internals";
 
 /** A program like `program`, sharing all its files but those that `substitute` gives. */
 export function programWith(

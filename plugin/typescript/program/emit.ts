@@ -2,16 +2,16 @@ import type ts from "typescript";
 import { PipewrightError } from "../../compiler/errors";
 import { PIPE_ERROR } from "../../compiler/targets/check/diagnostics";
 import type { Rewritten } from "../../compiler/text/rewritten";
-import type { CheckedProgram } from "../../typescript/checked-program";
-import { dropHelperReference } from "../../typescript/helper-reference";
-import { withOriginalPositions } from "../../typescript/output-maps";
+import type { CheckedProgram } from "../checked-program";
+import { dropHelperReference } from "../helper-reference";
+import { withOriginalPositions } from "../output-maps";
 import {
   ONLY_DECLARATIONS,
   ONLY_JAVASCRIPT,
   type Emit,
   type Internals,
   type Program,
-} from "../../typescript/internals";
+} from "../internals";
 import type { PipedFile } from "./piped-files";
 
 interface Programs {
@@ -63,8 +63,8 @@ export function emitterFor({ typescript, program, checked, running, piped }: Pro
 
     const emitJavaScript = (name: string | undefined, files: PipedFile[]): ts.EmitResult => {
       const faulty = files.filter((file) => file.compiled instanceof PipewrightError);
-      if (faulty.length > 0)
-        return { emitSkipped: true, diagnostics: faulty.flatMap(unreportedFault) };
+      const diagnostics = faulty.flatMap((file) => unreportedFault(typescript, checked, file));
+      if (faulty.length > 0) return { emitSkipped: true, diagnostics };
       compiledProgram ??= running();
       return emitFrom(compiledProgram, name, ONLY_JAVASCRIPT, (file) => file.compiled as Rewritten);
     };
@@ -83,10 +83,10 @@ export function emitterFor({ typescript, program, checked, running, piped }: Pro
     const emitUnit = (name: string | undefined): ts.EmitResult[] => {
       const files = name === undefined ? [...piped.values()] : [piped.get(name) ?? []].flat();
       if (only || files.length === 0) return [emitChecked(name, only)];
-      const javaScript = program.getCompilerOptions().emitDeclarationOnly
-        ? []
-        : [emitJavaScript(name, files)];
-      return only === ONLY_JAVASCRIPT
+      const { emitDeclarationOnly, declaration, composite } = program.getCompilerOptions();
+      const javaScript = emitDeclarationOnly ? [] : [emitJavaScript(name, files)];
+      // Asking for declarations that are switched off counts as a skipped emit.
+      return only === ONLY_JAVASCRIPT || !(declaration || composite || forceDeclarations)
         ? javaScript
         : [...javaScript, emitChecked(name, ONLY_DECLARATIONS)];
     };
@@ -105,14 +105,18 @@ export function emitterFor({ typescript, program, checked, running, piped }: Pro
       emittedFiles: results.flatMap((result) => result.emittedFiles ?? []),
     };
   };
+}
 
-  /** A file must not lose its output without a word. */
-  function unreportedFault({ original: file, compiled }: PipedFile): ts.Diagnostic[] {
-    if (checked.syntactic(file).length > 0) return [];
-    const { line = 1, column = 1, reason } = compiled as PipewrightError;
-    const start = file.getPositionOfLineAndCharacter(line - 1, column - 1);
-    if (checked.semantic(file).some((diagnostic) => diagnostic.start === start)) return [];
-    const category = typescript.DiagnosticCategory.Error;
-    return [{ file, start, length: 1, category, code: PIPE_ERROR, messageText: reason }];
-  }
+/** A file must not lose its output without a word. */
+function unreportedFault(
+  typescript: Internals,
+  checked: CheckedProgram,
+  { original: file, compiled }: PipedFile,
+): ts.DiagnosticWithLocation[] {
+  if (!(compiled instanceof PipewrightError) || checked.syntactic(file).length > 0) return [];
+  const { line = 1, column = 1, reason } = compiled;
+  const start = typescript.getPositionOfLineAndCharacter(file, line - 1, column - 1);
+  if (checked.semantic(file).some((diagnostic) => diagnostic.start === start)) return [];
+  const category = typescript.DiagnosticCategory.Error;
+  return [{ file, start, length: 1, category, code: PIPE_ERROR, messageText: reason }];
 }

@@ -7,9 +7,10 @@ import type { Projection } from "../../compiler/targets/check/projection";
 import type { Rewritten } from "../../compiler/text/rewritten";
 import { cacheKey } from "../../project/cache";
 import { settingsFor } from "../../project/settings";
-import type { TypeScript } from "../../typescript/diagnostics";
+import type { TypeScript } from "../diagnostics";
 import { mayBePiped, projectFile } from "../../project/projections";
-import type { SourceFile } from "../../typescript/internals";
+import type { SourceFile } from "../internals";
+import { settingsOrFault } from "../sources";
 
 const STAMP = /\+pipewright\.[\w-]+$/;
 
@@ -91,12 +92,6 @@ export function findPipedFiles(
 }
 
 /** Changes with the file's settings, and with Pipewright itself. */
-function stampOf(fileName: string, options: Options): string {
-  try {
-    return cacheKey([settingsFor(fileName, options)]);
-  } catch (error) {
-    // The projection reports wrong options.
-    if (error instanceof PipewrightError) return cacheKey([error.message]);
-    throw error;
-  }
+export function stampOf(fileName: string, options: Options): string {
+  return cacheKey([settingsOrFault(fileName, options)]);
 }

@@ -1,0 +1,69 @@
+import type ts from "typescript";
+import type { Options } from "../../compiler/options";
+import { LOWEST, requireHost } from "../../project/host-version";
+import { CheckedProgram } from "../checked-program";
+import type { Internals, Program } from "../internals";
+import { emitterFor } from "./emit";
+import { findPipedFiles, type PipedFile } from "./piped-files";
+import { programWith } from "./substitute";
+
+/** A project may have both our patch in memory and ts-patch on disk, even from two copies of us. */
+const IS_TRANSFORMED = Symbol.for("pipewright.transformed");
+
+/**
+ * Makes a program of TypeScript 5 or 6 read pipes. It keeps its original files, so that a watcher,
+ * a code frame and a diagnostic replayed from `.tsbuildinfo` all see the text that the user wrote.
+ * Its checking and emitting are handed to programs made from other text.
+ */
+export function transformProgram(
+  typescript: Internals,
+  program: Program,
+  host: ts.CompilerHost | undefined,
+  options: Options,
+): Program {
+  if (IS_TRANSFORMED in program) return program;
+  const piped = findPipedFiles(typescript, program, options);
+  if (piped.size === 0) return program;
+
+  const checked = delegateChecking(typescript, program, host, piped);
+  const running = (): Program =>
+    programWith(typescript, program, host, (name) => piped.get(name)?.compiledFile);
+  const overrides: Partial<Program> = {
+    getTypeChecker() {
+      // Callers ask about the nodes of the original files.
+      for (const file of piped.values()) {
+        typescript.bindSourceFile(file.original, program.getCompilerOptions());
+      }
+      return checked.program.getTypeChecker();
+    },
+    emit: emitterFor({ typescript, program, checked, running, piped }),
+  };
+  return Object.assign(program, overrides);
+}
+
+/** From now on, the diagnostics of `program` are those of one made from the checker's text. */
+export function delegateChecking(
+  typescript: Internals,
+  program: Program,
+  host: ts.CompilerHost | undefined,
+  piped: Map<string, PipedFile>,
+): CheckedProgram {
+  requireHost("Pipewright", "TypeScript", typescript.version, LOWEST.typescript);
+  const checking = programWith(typescript, program, host, (name) => piped.get(name)?.checkedFile);
+  const checked = new CheckedProgram(typescript, checking, (name) => {
+    const file = piped.get(name);
+    return file?.projection ? { projection: file.projection, original: file.original } : undefined;
+  });
+  const overrides: Partial<Program> = {
+    getSyntacticDiagnostics: (file) => checked.syntactic(file),
+    getSemanticDiagnostics: (file, token) => checked.semantic(file, token),
+    getDeclarationDiagnostics: (file, token) => checked.declaration(file, token),
+    getBindAndCheckDiagnostics: (target, token) =>
+      checked.collect("semantic", target, (file) =>
+        checking.getBindAndCheckDiagnostics(file, token),
+      ),
+    getGlobalDiagnostics: (token) => checking.getGlobalDiagnostics(token),
+  };
+  Object.assign(program, overrides, { [IS_TRANSFORMED]: true });
+  return checked;
+}
