@@ -39,6 +39,15 @@ export interface SourceFile extends ts.SourceFile {
   jsDocParsingMode?: ts.JSDocParsingMode;
 }
 
+export type CreateProgram = (...args: unknown[]) => Program;
+
+/** `createProgram` takes one object, or the same things in a row. */
+export function requestOf([first, options, host]: unknown[]): ts.CreateProgramOptions {
+  return (
+    Array.isArray(first) ? { rootNames: first, options, host } : first
+  ) as ts.CreateProgramOptions;
+}
+
 interface SourceMapGenerator {
   /** The names of the files, in the order of the map's sources. */
   getSources(): string[];
@@ -47,7 +56,7 @@ interface SourceMapGenerator {
 
 export interface Internals extends TypeScript {
   /** Added by ts-patch, or by our own patch: `createProgram` as it was. */
-  originalCreateProgram(options: ts.CreateProgramOptions): Program;
+  originalCreateProgram: CreateProgram;
   createSourceMapGenerator: (...args: unknown[]) => SourceMapGenerator;
   /** Whether `tsc -b` has to build a project. Not exported, so only our patch has it. */
   getUpToDateStatusWorker: (

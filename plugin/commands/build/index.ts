@@ -47,7 +47,7 @@ function configNamedIn(args: string[]): string {
 /** It ends the process itself, unless it watches. */
 function runClassicTsc(load: NodeJS.Require, args: string[]): number {
   const tsc = path.join(load.resolve("typescript/package.json"), "../lib/tsc.js");
-  patchTypeScript();
+  patchTypeScript("original");
   process.argv.splice(1, Infinity, tsc, ...args);
   load(tsc);
   return 0;

@@ -2,20 +2,21 @@ import type ts from "typescript";
 import { readText } from "../../project/encoding";
 import { isCandidate } from "../../compiler/parse/candidates";
 import { mayBePiped, optionsIn } from "../../project/projections";
-import type { Internals, Program } from "../internals";
+import { requestOf, type CreateProgram, type Internals, type Program } from "../internals";
+import { holdCompiledText } from "./compiled";
+import type { ProgramText } from "./patch";
 import { stampOf } from "./piped-files";
 import { transformProgram } from "./transform";
 
 /** Replaces functions of a TypeScript that is being loaded. Only functions exist in it so far. */
-export function adapt(typescript: Internals): void {
-  const create = typescript.createProgram as (...args: unknown[]) => Program;
-  typescript.originalCreateProgram = create;
+export function adapt(typescript: Internals, text: ProgramText): void {
+  typescript.originalCreateProgram = typescript.createProgram as CreateProgram;
+  if (text === "compiled") return holdCompiledText(typescript);
 
   typescript.createProgram = (...args: unknown[]): Program => {
-    const program = create(...args);
-    const host = Array.isArray(args[0]) ? args[2] : (args[0] as ts.CreateProgramOptions).host;
-    const options = optionsIn(program.getCompilerOptions().plugins);
-    return transformProgram(typescript, program, host as ts.CompilerHost | undefined, options);
+    const { options, host } = requestOf(args);
+    const program = typescript.originalCreateProgram(...args);
+    return transformProgram(typescript, program, host, optionsIn(options.plugins));
   };
   distrustDates(typescript);
 }

@@ -108,7 +108,7 @@ export function emitterFor({ typescript, program, checked, running, piped }: Pro
 }
 
 /** A file must not lose its output without a word. */
-function unreportedFault(
+export function unreportedFault(
   typescript: Internals,
   checked: CheckedProgram,
   { original: file, compiled }: PipedFile,

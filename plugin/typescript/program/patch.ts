@@ -23,6 +23,7 @@ const VARIABLES = [
   "getUpToDateStatusWorker",
   "handleNoEmitOptions",
   "resolveModuleName",
+  "transform",
   "version",
 ] satisfies (keyof Internals)[];
 
@@ -34,10 +35,10 @@ interface Loader {
 }
 
 /** Makes each TypeScript that this thread loads from now on read pipes. */
-export function patchTypeScript(): void {
+export function patchTypeScript(text: ProgramText): void {
   if (isPatchingTypeScript()) return;
   const adapt = (typescript: Internals): void => {
-    (require("./adapt") as typeof import("./adapt")).adapt(typescript);
+    (require("./adapt") as typeof import("./adapt")).adapt(typescript, text);
   };
   Object.defineProperty(globalThis, Symbol.for(HOOK), { value: adapt });
   const loader = Module.prototype as unknown as Loader;

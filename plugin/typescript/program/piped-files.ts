@@ -21,7 +21,7 @@ export class PipedFile {
   private readonly parsed = new Map<string, ts.SourceFile>();
 
   constructor(
-    private readonly typescript: TypeScript,
+    private readonly typescript: Pick<TypeScript, "createSourceFile">,
     readonly original: SourceFile,
     private readonly options: Options,
     readonly stamp: string,

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { LOWEST, requireHost } from "../../project/host-version";
 import type { Internals, Program, SourceFile } from "../internals";
 
 /** A program like `program`, sharing all its files but those that `substitute` gives. */
@@ -7,7 +8,9 @@ export function programWith(
   program: Program,
   outerHost: ts.CompilerHost | undefined,
   substitute: (fileName: string) => ts.SourceFile | undefined,
+  moreRoots: string[] = [],
 ): Program {
+  requireHost("Pipewright", "TypeScript", typescript.version, LOWEST.typescript);
   // A spread would drop the config file, which is not enumerable.
   const descriptors = Object.getOwnPropertyDescriptors(program.getCompilerOptions());
   const options = Object.defineProperties<ts.CompilerOptions>({}, descriptors);
@@ -49,7 +52,7 @@ export function programWith(
       }),
   };
   return typescript.originalCreateProgram({
-    rootNames: program.getRootFileNames(),
+    rootNames: [...new Set([...program.getRootFileNames(), ...moreRoots])],
     projectReferences: program.getProjectReferences(),
     options,
     host,

@@ -1,6 +1,5 @@
 import type ts from "typescript";
 import type { Options } from "../../compiler/options";
-import { LOWEST, requireHost } from "../../project/host-version";
 import { CheckedProgram } from "../checked-program";
 import type { Internals, Program } from "../internals";
 import { emitterFor } from "./emit";
@@ -25,7 +24,8 @@ export function transformProgram(
   const piped = findPipedFiles(typescript, program, options);
   if (piped.size === 0) return program;
 
-  const checked = delegateChecking(typescript, program, host, piped);
+  const checking = programWith(typescript, program, host, (name) => piped.get(name)?.checkedFile);
+  const checked = delegateChecking(typescript, program, checking, piped);
   const running = (): Program =>
     programWith(typescript, program, host, (name) => piped.get(name)?.compiledFile);
   const overrides: Partial<Program> = {
@@ -34,22 +34,20 @@ export function transformProgram(
       for (const file of piped.values()) {
         typescript.bindSourceFile(file.original, program.getCompilerOptions());
       }
-      return checked.program.getTypeChecker();
+      return checking.getTypeChecker();
     },
     emit: emitterFor({ typescript, program, checked, running, piped }),
   };
   return Object.assign(program, overrides);
 }
 
-/** From now on, the diagnostics of `program` are those of one made from the checker's text. */
+/** From now on, the diagnostics of `program` are those of `checking`, at their original places. */
 export function delegateChecking(
   typescript: Internals,
   program: Program,
-  host: ts.CompilerHost | undefined,
+  checking: Program,
   piped: Map<string, PipedFile>,
 ): CheckedProgram {
-  requireHost("Pipewright", "TypeScript", typescript.version, LOWEST.typescript);
-  const checking = programWith(typescript, program, host, (name) => piped.get(name)?.checkedFile);
   const checked = new CheckedProgram(typescript, checking, (name) => {
     const file = piped.get(name);
     return file?.projection ? { projection: file.projection, original: file.original } : undefined;
