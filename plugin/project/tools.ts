@@ -1,35 +1,124 @@
-// The tools that cannot read pipes by themselves, and that `pipewright exec` knows.
+// The tools that cannot read pipes by themselves, and how `pipewright exec` has them do it.
+import { COMPILERS } from "./compiler-tools";
 
-/** What a tool reads in place of a piped file. */
-export type Text = "check" | "run" | "shape";
+/** What a tool reads in place of a piped file: it has the types, it runs, or it has the layout. */
+export const TEXTS = ["check", "run", "layout"] as const;
+export type Text = (typeof TEXTS)[number];
 
-export interface Tool {
-  /** Its command, and the subcommands that need us. With none listed, all do. */
-  command: string;
-  subcommands?: string[];
+/** A view changes what `fs` gives a program in Node. A mirror is a copy of the project. */
+export const WAYS = ["view", "mirror"] as const;
+
+/** A function in a tool's code, which the export of that name in commands/exec/view/wrappers wraps. */
+export interface Seam {
+  file: RegExp;
+  name: string;
 }
 
+export interface Tool {
+  command: string;
+  /** Those that need us. With none listed, all do. */
+  subcommands?: string[];
+  way: (typeof WAYS)[number];
+  /** Without one, the row has a preload that does the work. */
+  text?: Text;
+  /** Whether it works out types, and so needs the declarations of our helpers. */
+  hasTypes?: boolean;
+  /** For a view: the files whose reads get the text. All others, in any process, get the source. */
+  readers?: RegExp;
+  /** For a view: where its reports are moved to the source. */
+  seams?: Seam[];
+  /** For a view: a module of commands/exec to load in its place. */
+  preload?: string;
+  /** For a mirror: the module in commands/exec/mirror that knows its reports. */
+  linter?: "oxlint" | "biome";
+  /** Arguments that cannot be served, and why. */
+  refused?: [argument: RegExp, reason: string];
+}
+
+const TSC = /\/lib\/_?tsc\.js$/;
+const TYPESCRIPT_API = /\/lib\/typescript\.js$/;
+const TYPESCRIPT = /\/lib\/(?:_?tsc|typescript)\.js$/;
+
+const CHECKER = { way: "view", text: "check", hasTypes: true, readers: TYPESCRIPT } as const;
+
+// https://github.com/volarjs/volar.js/blob/master/packages/typescript/lib/quickstart/runTsc.ts
+const VUE_TSC = { ...CHECKER, seams: [{ file: TSC, name: "emitFilesAndReportErrors" }] };
+
+/** One row serves them all, as each may start or load another. */
+const RUNNER = {
+  way: "view",
+  text: "run",
+  readers:
+    /^node:internal\/modules\/|\/node_modules\/(?:tsx|ts-node|jiti|playwright\/lib\/(?:common|transform))\//,
+  seams: [
+    { file: TYPESCRIPT_API, name: "createLanguageService" },
+    { file: /\/ts-node\/dist\/index\.js$/, name: "updateOutput" },
+  ],
+} satisfies Omit<Tool, "command">;
+
 const TOOLS: Tool[] = [
-  { command: "vue-tsc" },
-  { command: "nuxt", subcommands: ["typecheck"] },
-  { command: "nuxi", subcommands: ["typecheck"] },
-  { command: "svelte-check" },
-  { command: "astro", subcommands: ["check"] },
-  { command: "oxlint" },
-  { command: "biome", subcommands: ["lint", "check", "ci", "format"] },
-  { command: "oxfmt" },
-  { command: "knip" },
-  { command: "typedoc" },
-  { command: "tsx" },
-  { command: "ts-node" },
-  { command: "ts-node-esm" },
-  { command: "playwright", subcommands: ["test"] },
+  ...COMPILERS,
+  { command: "vue-tsc", ...VUE_TSC },
+  ...["nuxt", "nuxi"].map((command) => ({ command, subcommands: ["typecheck"], ...VUE_TSC })),
+  {
+    command: "svelte-check",
+    ...CHECKER,
+    readers: /\/lib\/(?:_?tsc|typescript)\.js$|\/svelte-check\/dist\//,
+    seams: [{ file: /\/svelte-check\/dist\/src\/index\.js$/, name: "writeDiagnostics" }],
+    refused: [/^--tsgo/, "TypeScript 7 would read the files by itself"],
+  },
+  {
+    command: "astro",
+    subcommands: ["check"],
+    ...CHECKER,
+    seams: [
+      { file: /\/@volar\/kit\/lib\/createChecker\.js$/, name: "createTypeScriptCheckerWorker" },
+    ],
+  },
+  {
+    command: "typedoc",
+    ...CHECKER,
+    seams: [{ file: TYPESCRIPT_API, name: "getPreEmitDiagnostics" }],
+  },
+  {
+    command: "knip",
+    way: "view",
+    text: "check",
+    readers: /\/knip\/dist\//,
+    seams: [{ file: /\/knip\/dist\/util\/preprocessor\.js$/, name: "createPreprocessor" }],
+  },
+  { command: "oxlint", way: "mirror", text: "check", hasTypes: true, linter: "oxlint" },
+  {
+    command: "biome",
+    subcommands: ["lint", "check", "ci", "format"],
+    way: "mirror",
+    text: "check",
+    linter: "biome",
+  },
+  { command: "oxfmt", way: "mirror", text: "layout" },
+  { command: "playwright", subcommands: ["test"], ...RUNNER },
+  ...[
+    "tsx",
+    "ts-node",
+    "ts-node-esm",
+    "ts-node-dev",
+    "tsnd",
+    "jiti",
+    "node",
+    "nodemon",
+    "mocha",
+  ].map((command) => ({ command, ...RUNNER })),
 ];
 
 /** The row for a command line, such as `["astro", "check"]`. */
 export function toolFor([command, ...args]: string[]): Tool | undefined {
-  const subcommand = args.find((arg) => !arg.startsWith("-")) ?? "";
   return TOOLS.find(
-    (tool) => tool.command === command && (tool.subcommands?.includes(subcommand) ?? true),
+    ({ command: known, subcommands }) =>
+      known === command && (subcommands?.some((name) => args.includes(name)) ?? true),
   );
+}
+
+/** Whether any use of this command needs us. */
+export function isKnownCommand(command: string): boolean {
+  return TOOLS.some((tool) => tool.command === command);
 }

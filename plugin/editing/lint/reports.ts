@@ -10,17 +10,23 @@ export interface PlacedReport {
   silencer?: Directive;
 }
 
-/** A linter's report on a projection as one on the source, or null if it is about our text. */
+/**
+ * A linter's report on a projection as one on the source, or null if it is about our text. `aliases`
+ * are other names by which a comment may silence the rule.
+ */
 export function placeReport(
   projection: Projection,
   rule: string | null | undefined,
   span: Range,
   message: string,
+  aliases: string[] = [],
 ): PlacedReport | null {
   const place = placeOfReport(projection, rule ?? "", span);
   const wording = projection.inUsersWords(message);
   if (!place || namesScaffolding(wording, null)) return null;
-  const silencer = projection.findings.directives?.find((found) => silences(found, rule, place));
+  const silencer = projection.findings.directives?.find((found) =>
+    [rule, ...aliases].some((name) => silences(found, name, place)),
+  );
   return { place, message: wording, silencer };
 }
 
@@ -30,6 +36,6 @@ function silences(
   { start }: Range,
 ): boolean {
   if (!rule || start < line.start || start >= line.end) return false;
-  const rules = details.split(/\s-{2,}\s/)[0]?.match(/[^\s,"']+/g);
+  const rules = details.split(/\s-{2,}\s|:/)[0]?.match(/[^\s,"']+/g);
   return !rules || rules.includes(rule);
 }

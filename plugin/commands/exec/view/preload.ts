@@ -1,0 +1,15 @@
+// Loaded before a tool, in each of its processes and threads.
+import { patchModules } from "./modules";
+import { patchReads } from "./reads";
+import { toolOfThisProcess } from "./request";
+import { View } from "./view";
+import { patchWrites } from "./writes";
+
+const tool = toolOfThisProcess();
+if (tool) {
+  const view = new View(tool);
+  patchReads(view);
+  // A runner's reads are its loader's, which writes nothing back.
+  if (tool.text && (tool.text !== "run" || !tool.readers)) patchWrites(view);
+  patchModules(view);
+}

@@ -1,0 +1,64 @@
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import { mayHavePipes } from "../texts";
+import { seamsIn, withSeams } from "./modules";
+import { nearestCaller, pathIn, type View } from "./view";
+
+type Options = BufferEncoding | { encoding?: BufferEncoding | null } | null | undefined;
+type Content = string | Buffer;
+type Change = (bytes: Buffer) => Content;
+
+/** Has the three forms of `readFile` give the tool its text. */
+export function patchReads(view: View): void {
+  /** Decided during the call, while the caller is on the stack. */
+  function changeFor(argument: unknown, options: Options): Change | undefined {
+    const file = pathIn(argument);
+    if (file === undefined) return undefined;
+    const isServed = mayHavePipes(file) && view.isToolCalling();
+    const hasSeams = !isServed && isModuleWithSeams(view, file);
+    if (!isServed && !hasSeams) return undefined;
+    const encoding = typeof options === "string" ? options : options?.encoding;
+    return (bytes) => {
+      const text = isServed ? view.textOf(file, bytes) : withSeams(view, file, bytes.toString());
+      const result = text === undefined ? bytes : Buffer.from(text);
+      return encoding ? result.toString(encoding) : result;
+    };
+  }
+  const asBytes = (options: Options): object => ({
+    ...(typeof options === "object" && options),
+    encoding: null,
+  });
+
+  const { readFileSync, readFile } = fs;
+  const promised = fs.promises.readFile;
+  Object.assign(fs, {
+    readFileSync(file: string, options?: Options): Content {
+      const change = changeFor(file, options);
+      return change ? change(readFileSync(file, asBytes(options))) : readFileSync(file, options);
+    },
+    readFile(file: string, ...rest: unknown[]): void {
+      const options = (rest.length > 1 ? rest[0] : undefined) as Options;
+      const change = changeFor(file, options);
+      if (!change) return Reflect.apply(readFile, fs, [file, ...rest]) as void;
+      const done = rest.at(-1) as (error: unknown, content?: Content) => void;
+      promised(file, asBytes(options))
+        .then(change)
+        .then(
+          (content) => process.nextTick(done, null, content),
+          (error: unknown) => process.nextTick(done, error),
+        );
+    },
+  });
+  Object.assign(fs.promises, {
+    async readFile(file: string, options?: Options): Promise<Content> {
+      const change = changeFor(file, options);
+      return change ? change(await promised(file, asBytes(options))) : promised(file, options);
+    },
+  });
+  syncBuiltinESMExports();
+}
+
+/** Before `registerHooks`, Node reads an ES module through `fs`. */
+function isModuleWithSeams(view: View, file: string): boolean {
+  return seamsIn(view, file).length > 0 && nearestCaller().startsWith("node:internal/modules/esm/");
+}

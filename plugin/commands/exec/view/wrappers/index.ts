@@ -1,0 +1,5 @@
+// Each export wraps the function of its name in a tool's code. See `Seam` in project/tools.ts.
+export { createPreprocessor } from "./knip";
+export { createTypeScriptCheckerWorker, writeDiagnostics } from "./language-servers";
+export { createLanguageService, updateOutput } from "./ts-node";
+export { emitFilesAndReportErrors, getPreEmitDiagnostics } from "./tsc";

@@ -1,0 +1,48 @@
+import { Lines } from "../../../../compiler/text/lines";
+import type { View } from "../view";
+
+interface Issue {
+  filePath: string;
+  line?: number;
+  col?: number;
+  pos?: number;
+  symbols?: Omit<Issue, "filePath">[];
+}
+
+/** By kind, by file and by name. */
+type Issues = Record<string, Record<string, Record<string, Issue>>>;
+type Preprocessor = (data: { issues: Issues }) => unknown;
+type Factory = (names: unknown) => Promise<Preprocessor>;
+
+/** Comes before the project's own preprocessors, which `--preprocessor` would replace. */
+export function createPreprocessor(own: Factory, view: View): Factory {
+  // In watch mode, an issue is reported many times.
+  const moved = new WeakSet<Issue>();
+  return async (names) => {
+    const preprocess = await own(names);
+    return (data) => {
+      const issues = Object.values(data.issues).flatMap((files) =>
+        Object.values(files).flatMap((named) => Object.values(named)),
+      );
+      for (const issue of issues.filter((found) => !moved.has(found))) {
+        moved.add(issue);
+        for (const place of [issue, ...(issue.symbols ?? [])]) move(place, issue.filePath, view);
+      }
+      return preprocess(data);
+    };
+  };
+}
+
+function move(place: Omit<Issue, "filePath">, file: string, view: View): void {
+  if (!place.line || !place.col) return;
+  const projection = view.projectionOf(file);
+  // A fault is left for the view to report.
+  if (!projection || projection.findings.isUnreadable) return;
+  const inText = new Lines(projection.text).offsetAt({
+    line: place.line - 1,
+    column: place.col - 1,
+  });
+  const pos = projection.rewritten.sourceStart(inText);
+  const { line, column } = projection.sourceLines.positionAt(pos);
+  Object.assign(place, { line: line + 1, col: column + 1, pos });
+}
