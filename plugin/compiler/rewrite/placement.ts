@@ -1,7 +1,7 @@
 import type { StepFacts } from "../analyze/sites";
 import { isOptionalChain } from "../analyze/then-chains";
 import { isListItem, leadsNewCallee, usageOf } from "../analyze/usage";
-import { isMember, type Node, type Step } from "../parse/nodes";
+import { isMember, type Node } from "../parse/nodes";
 import type { ParsedFile } from "../parse/parse";
 import { from, slot, type Code, type Range } from "../text/code";
 import { skipTrivia } from "../text/trivia";
@@ -86,7 +86,7 @@ export function testOf(test: Node, context: Context): Code {
 
 /** `test ? result : otherwise`, for an `if` step. */
 export function choice(
-  step: Step,
+  step: Range,
   test: Node,
   result: Value,
   otherwise: Code,

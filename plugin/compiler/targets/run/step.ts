@@ -1,5 +1,5 @@
 import type { StepFacts } from "../../analyze/sites";
-import { isSoloAwait, unwrap, type Pipeline } from "../../parse/nodes";
+import { isSoloAwait, unwrap, type Pipeline, type Step } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import {
   asPlainValue,
@@ -21,6 +21,7 @@ import {
 } from "../../rewrite/value";
 import { from, slot, type Range } from "../../text/code";
 import { loopInArrow } from "./loops";
+import { pastStart } from "./stops";
 
 /** The step as one expression. `topic` must be repeatable. */
 export function applyStep(facts: StepFacts, topic: Value, context: Context): Value {
@@ -30,7 +31,9 @@ export function applyStep(facts: StepFacts, topic: Value, context: Context): Val
     return computed([effect, ", ", topic.code], Level.Sequence);
   }
   const result = applyBody(facts, topic, [], context);
-  return step.test ? choice(step, step.test, result, topic.code, context) : result;
+  return step.test
+    ? choice(originOf(step, context), step.test, result, topic.code, context)
+    : result;
 }
 
 /** A `do` step without its result. `topic` must be repeatable. */
@@ -39,7 +42,11 @@ export function stepEffect(facts: StepFacts, topic: Value, context: Context): Va
   const effect = applyBody(facts, topic, [], context);
   if (!step.test) return effect;
   const code = [testOf(step.test, context), " && ", atLevel(effect, Level.Call)];
-  return computed(from(step, code), Level.Assignment);
+  return computed(from(originOf(step, context), code), Level.Assignment);
+}
+
+function originOf(step: Step, { file }: Context): Range {
+  return file.settings.debug ? pastStart(step) : step;
 }
 
 /** The body with `value` for each topic of the step, or else called with it. */

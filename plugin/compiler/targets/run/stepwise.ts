@@ -10,7 +10,7 @@ import { isSharedWithScripts } from "./ahead";
 import { isInComponent, standsInJsx } from "./frameworks";
 import { markLastCall, takeMarkOfSite } from "./purity";
 import { applyStep, headOf, stepEffect, throughArrow } from "./step";
-import type { Stops } from "./stops";
+import { unnamed, type Stops } from "./stops";
 import { holdTarget } from "./target";
 
 /** A pipeline for a debugger or a trace, in which no step is nested in another. */
@@ -40,7 +40,7 @@ function lowerSteps(site: PipelineSite, head: Value, outer: Stops, context: Cont
     const copy = copyFor(facts, context);
     stops.reach(end);
     const topic = stops.hold(
-      computed([copy ? `${copy} = ` : "", assignable(value)], Level.Assignment),
+      computed([copy ? `${copy} = ` : "", unnamed(value)], Level.Assignment),
     );
     stops.keep(gapBefore(context.file, end, step));
     if (isNullSafe(step)) stops.holdUnlessNullish(topic);

@@ -1,6 +1,6 @@
 import type { Node } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
-import { assignable, computed, Level, variable, type Value } from "../../rewrite/value";
+import { atLevel, computed, Level, variable, type Value } from "../../rewrite/value";
 import { from, range, type Code, type Range } from "../../text/code";
 import { skipTrivia } from "../../text/trivia";
 import { Evaluation } from "./evaluation";
@@ -53,15 +53,29 @@ export class Stops extends Evaluation {
     const next = skipTrivia(context.source, part.end);
     this.part = range(next, next);
     this.isGuarded = false;
-    const result = assignable(value);
-    const code = [this.name, " = ", this.tracing?.step(part, result) ?? result];
-    // A breakpoint is set wherever the part's start maps to, and that has to be one place.
-    const origin = isGuarded ? range(part.start + 1, part.end) : part;
-    return computed(from(origin, code), Level.Assignment);
+    const result = this.tracing?.step(part, unnamed(value)) ?? unnamed(value);
+    const stop = from(isGuarded ? pastStart(part) : part, [this.name, " = "]);
+    return computed([stop, from(pastStart(part), result)], Level.Assignment);
+  }
+
+  override finish(value: Value, skipped?: string): Value {
+    const result = super.finish(value, skipped);
+    return { ...result, code: from(pastStart(this.site), result.code) };
   }
 
   protected override guard(test: Code): Code {
     this.isGuarded = true;
     return from(this.part, this.tracing?.see(test, "nullish") ?? test);
   }
+}
+
+/** A debugger may set a breakpoint wherever a step's start maps to, so only its stop does. */
+export function pastStart({ start, end }: Range): Range {
+  return range(start + 1, Math.max(start + 1, end));
+}
+
+/** `assignable`, without the comma operator that keeps a function from taking the name. */
+export function unnamed(value: Value): Code {
+  const code = atLevel(value, Level.Assignment);
+  return value.anonymous ? ["[", code, "][0]"] : code;
 }

@@ -3,20 +3,12 @@ import { usageOf } from "../../analyze/usage";
 import { isMember, type Node } from "../../parse/nodes";
 import type { Context } from "../../rewrite/context";
 import { replaceSite } from "../../rewrite/placement";
-import {
-  assignable,
-  atLevel,
-  computed,
-  Level,
-  valueOf,
-  variable,
-  type Value,
-} from "../../rewrite/value";
+import { atLevel, computed, Level, valueOf, variable, type Value } from "../../rewrite/value";
 import { from, range, type Code, type Range } from "../../text/code";
 import { skipTrivia, triviaIn } from "../../text/trivia";
 import { Evaluation } from "./evaluation";
 import { isDroppableChain, takeMarkOfSite } from "./purity";
-import type { Stops } from "./stops";
+import { unnamed, type Stops } from "./stops";
 
 // Coverage tools count no branch in a chain as it is written. This stands only before our own code,
 // and on each branch, as Oxc keeps it nowhere else in an expression.
@@ -132,7 +124,7 @@ function applyThenAtOnce(
   const read = [
     ["[", method, " = ", subject.code, ".", member.property, isName ? "" : ", "],
     gapBeforeArgument(then, context),
-    isName ? "" : [step.code, " = ", assignable(written)],
+    isName ? "" : [step.code, " = ", unnamed(written)],
     [triviaIn(context.source, argument.end, call.end), "][0]"],
   ];
   return callEither(then, { read, method, subject, step, mark }, context);
