@@ -12,6 +12,7 @@ import { compileModule } from "../../project/modules/module";
 import { fileOf } from "../../project/modules/module-id";
 import { factoryOf, type BundlerOptions, type RollupPlugin } from "../../project/modules/options";
 import { reportOf, rollupPlugin } from "./rollup-plugin";
+import { serveSvelteLanguageServer } from "./svelte-server";
 import { esbuildScanPlugins, rolldownScanPlugins } from "./vite-scan";
 
 /** Vite 5 and 6 give the hooks for the config no context. */
@@ -42,6 +43,7 @@ interface VitestContext {
 }
 
 function vitePlugin(options: BundlerOptions): RollupPlugin {
+  serveSvelteLanguageServer();
   const isChosen = filterOf(options);
   let isBuild: boolean | undefined;
   let debugsByDefault = false;
