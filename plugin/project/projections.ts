@@ -4,8 +4,7 @@ import { PipewrightError } from "../compiler/errors";
 import { checkOptions, type Options } from "../compiler/options";
 import { isCandidate } from "../compiler/parse/candidates";
 import { isScriptFile } from "../compiler/parse/dialects";
-import { projectScripts } from "../compiler/targets/check/component";
-import { project, unreadable, type Reader } from "../compiler/targets/check/project";
+import type { Reader } from "../compiler/targets/check/project";
 import type { Projection } from "../compiler/targets/check/projection";
 import { NODE_MODULES } from "./files";
 import { settingsFor } from "./settings";
@@ -51,6 +50,12 @@ export function projectFor(
   options: Options = {},
 ): Projection | null {
   if (!isCandidate(source)) return null;
+  /* eslint-disable @typescript-eslint/no-require-imports -- a run from the cache needs no parser */
+  const { project, unreadable } =
+    require("../compiler/targets/check/project") as typeof import("../compiler/targets/check/project");
+  const { projectScripts } =
+    require("../compiler/targets/check/component") as typeof import("../compiler/targets/check/component");
+  /* eslint-enable @typescript-eslint/no-require-imports */
   try {
     const settings = settingsFor(filename, options);
     const projectKind = isComponentFile(filename) ? projectScripts : project;

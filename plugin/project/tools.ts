@@ -19,7 +19,7 @@ export interface Tool {
   /** Those that need us. With none listed, all do. */
   subcommands?: string[];
   way: (typeof WAYS)[number];
-  /** Without one, the row has a preload that does the work. */
+  /** Without one, `programs` does the work. */
   text?: Text;
   /** Whether it works out types, and so needs the declarations of our helpers. */
   hasTypes?: boolean;
@@ -27,8 +27,8 @@ export interface Tool {
   readers?: RegExp;
   /** For a view: where its reports are moved to the source. */
   seams?: Seam[];
-  /** For a view: a module of commands/exec to load in its place. */
-  preload?: string;
+  /** For a view of a tool that checks and emits: which text the programs of its TypeScript hold. */
+  programs?: "original" | "compiled";
   /** For a mirror: the module in commands/exec/mirror that knows its reports. */
   linter?: "oxlint" | "biome";
   /** Arguments that cannot be served, and why. */
@@ -112,9 +112,11 @@ const TOOLS: Tool[] = [
 
 /** The row for a command line, such as `["astro", "check"]`. */
 export function toolFor([command, ...args]: string[]): Tool | undefined {
+  // After a flag, any word may be its value. Else only the first counts: `ng generate class test`.
+  const candidates = args[0]?.startsWith("-") ? args : args.slice(0, 1);
   return TOOLS.find(
     ({ command: known, subcommands }) =>
-      known === command && (subcommands?.some((name) => args.includes(name)) ?? true),
+      known === command && (subcommands?.some((name) => candidates.includes(name)) ?? true),
   );
 }
 

@@ -1,4 +1,5 @@
 // Loaded before a tool, in each of its processes and threads.
+import { patchTypeScript } from "../../../typescript/program/patch";
 import { patchModules } from "./modules";
 import { patchReads } from "./reads";
 import { toolOfThisProcess } from "./request";
@@ -6,10 +7,11 @@ import { View } from "./view";
 import { patchWrites } from "./writes";
 
 const tool = toolOfThisProcess();
-if (tool) {
+if (tool?.programs) patchTypeScript(tool.programs);
+if (tool?.text) {
   const view = new View(tool);
   patchReads(view);
   // A runner's reads are its loader's, which writes nothing back.
-  if (tool.text && (tool.text !== "run" || !tool.readers)) patchWrites(view);
+  if (tool.text !== "run" || !tool.readers) patchWrites(view);
   patchModules(view);
 }

@@ -12,7 +12,7 @@ export async function runInView(
   const request: Request = isChosen
     ? { chosen: tool }
     : { words: [tool.command, ...(tool.subcommands ?? [])] };
-  const preload = `--require ${JSON.stringify(require.resolve(`../${tool.preload ?? "view/preload"}`))}`;
+  const preload = `--require ${JSON.stringify(require.resolve("./preload"))}`;
   const env = {
     NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ""}`.trimEnd(),
     [REQUEST_VARIABLE]: JSON.stringify(request),

@@ -44,8 +44,7 @@ export class View {
   textOf(file: string, bytes: Buffer): string | undefined {
     this.sources.delete(file);
     this.unreported.delete(file);
-    const source =
-      this.tool.text && mayHavePipes(file) ? candidateIn(bytes, file)?.text : undefined;
+    const source = mayHavePipes(file) ? candidateIn(bytes, file)?.text : undefined;
     if (source === undefined) return undefined;
     this.sources.set(file, source);
     try {
