@@ -203,6 +203,22 @@ n |> load;
       );
     });
 
+    it("withholds the fixes that are right only for the calls, and makes those around them", () => {
+      const source = `export const a = 1;
+export const b = 2;
+export const c = 3;
+[a, b].at(c) |> console.log;
+export const d = 4;
+export const e = (c |> Math.abs).toFixed();
+`;
+      const { project } = lint(
+        { "a.js": `/* eslint semi: [2, "never"], no-extra-parens: 2 */\n${source}` },
+        [],
+        "--fix",
+      );
+      assert.equal(project.read("a.js").replace(/.*\n/, ""), source.replace(/(?<!3);/g, ""));
+    });
+
     it("reports no generated code in any fixture", () => {
       const fixtures = validFixtures.filter(
         ({ name, isFlow }) => !isFlow && !UNREADABLE.includes(name),

@@ -4,7 +4,7 @@ import type { Projection } from "../../compiler/targets/check/projection";
 import { range, type Range } from "../../compiler/text/code";
 import { Lines } from "../../compiler/text/lines";
 import { placeReport, type PlacedReport } from "../../editing/lint/reports";
-import { fixInSource } from "./fixes";
+import { fixesInSource } from "./fixes";
 
 type Message = Linter.LintMessage;
 
@@ -54,20 +54,33 @@ export function messagesInSource(messages: Message[], ours: OurText): Message[] 
     if (!report) continue;
 
     const { place, message: wording, silencer } = report;
-    const { fix, suggestions, ...rest } = message;
-    const safeFix = fix && !silencer && fixInSource(fix, ours);
-    const safeSuggestions = suggestions?.flatMap((suggestion) => {
-      const change = fixInSource(suggestion.fix, ours);
-      return change ? { ...suggestion, fix: change } : [];
-    });
     moved.set(`${String(ruleId)}:${place.start}:${wording}`, {
-      ...rest,
+      ...message,
       ...located(place, projection),
       message: wording,
-      ...(safeFix && { fix: safeFix }),
-      ...(safeSuggestions?.length && { suggestions: safeSuggestions }),
-      ...(silencer && { suppressions: [{ kind: "directive", justification: "" }] }),
+      ...(silencer && { fix: undefined, suppressions: [{ kind: "directive", justification: "" }] }),
     });
   }
-  return [...moved.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  const sorted = [...moved.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+  return withSafeFixes(sorted, ours);
+}
+
+function withSafeFixes(messages: Message[], ours: OurText): Message[] {
+  const offers = messages.flatMap((message) => [message, ...(message.suggestions ?? [])]);
+  const safe = fixesInSource(
+    offers.flatMap(({ fix }) => fix ?? []),
+    ours,
+  );
+  return messages.map(({ fix, suggestions, ...rest }) => {
+    const safeFix = fix && safe.get(fix);
+    const safeSuggestions = suggestions?.flatMap((suggestion) => {
+      const change = safe.get(suggestion.fix);
+      return change ? { ...suggestion, fix: change } : [];
+    });
+    return {
+      ...rest,
+      ...(safeFix && { fix: safeFix }),
+      ...(safeSuggestions?.length && { suggestions: safeSuggestions }),
+    };
+  });
 }
