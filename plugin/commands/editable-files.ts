@@ -1,9 +1,8 @@
 import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { isScriptFile } from "../compiler/parse/dialects";
-import { readText } from "../project/encoding";
-import { isInside, isReadOnly, realPathOf, statOf } from "../project/files";
-import { IgnoreRules, isInstalledName } from "../project/ignored";
+import { isInside, realPathOf, statOf } from "../project/files";
+import { IgnoreRules, isInstalledName, reasonToKeep } from "../project/ignored";
 import { UsageError } from "../project/usage-error";
 
 export interface Listing {
@@ -14,9 +13,6 @@ export interface Listing {
 }
 
 const COMPONENT = /\.(?:vue|svelte|astro)$/;
-const OPENING_COMMENTS = /^(?:\s*(?:(?:#!|\/\/).*|\/\*[^]*?\*\/|<!--[^]*?-->))*/;
-const GENERATED =
-  /@generated\b|\bgenerated\b[^]*\bdo not (?:edit|modify)\b|\bdo not (?:edit|modify)\b[^]*\bgenerated\b|\b(?:file|code) (?:is|was|has been) (?:auto(?:matically)?[- ]?)generated\b/i;
 
 /**
  * The files that a command may edit, each once. None is installed, generated or read-only, and none
@@ -98,12 +94,6 @@ function entriesOf(folder: string): [string, Dirent][] {
 
 function isInstalled(input: string): boolean {
   return path.relative(realPathOf("."), realPathOf(input)).split(path.sep).some(isInstalledName);
-}
-
-function reasonToKeep(file: string): string | undefined {
-  if (isReadOnly(file)) return "it is read-only";
-  const [opening = ""] = OPENING_COMMENTS.exec(readText(file) ?? "") ?? [];
-  return GENERATED.test(opening) ? "it says that it is generated" : undefined;
 }
 
 function printSkip(file: string, reason: string): void {

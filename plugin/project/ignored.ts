@@ -4,11 +4,21 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { readText } from "./encoding";
-import { isInside, realPathOf, statOf } from "./files";
+import { isInside, isReadOnly, realPathOf, statOf } from "./files";
 import { foldersUpFrom } from "./folders";
 
 const INSTALLED =
   /^(?:node_modules|bower_components|jspm_packages|\.yarn|\.pnpm-store|\.pnp(?:\.loader)?\.[cm]?js)$/;
+const OPENING_COMMENTS = /^(?:\s*(?:(?:#!|\/\/).*|\/\*[^]*?\*\/|<!--[^]*?-->))*/;
+const GENERATED =
+  /@generated\b|\bgenerated\b[^]*\bdo not (?:edit|modify)\b|\bdo not (?:edit|modify)\b[^]*\bgenerated\b|\b(?:file|code) (?:is|was|has been) (?:auto(?:matically)?[- ]?)generated\b/i;
+
+/** Why a file that is not ignored must not be edited either, if so. */
+export function reasonToKeep(file: string): string | undefined {
+  if (isReadOnly(file)) return "it is read-only";
+  const [opening = ""] = OPENING_COMMENTS.exec(readText(file) ?? "") ?? [];
+  return GENERATED.test(opening) ? "it says that it is generated" : undefined;
+}
 
 /** Whether a package manager owns the file or folder of this name. */
 export function isInstalledName(name: string): boolean {
