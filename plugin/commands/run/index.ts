@@ -1,22 +1,22 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { realpathSync } from "node:fs";
-import { constants } from "node:os";
 import { pathToFileURL } from "node:url";
-import { isFile } from "../../project/files";
+import { isFile, statOf } from "../../project/files";
+import { endLike, runChild } from "../child";
 import { print } from "../print";
 import { UsageError } from "../../project/usage-error";
 import { parseFlags } from "../usage";
 
-const HELP = `Usage: pipewright run [--watch] [--trace] <file> [args...]
+const HELP = `Usage: pipewright run [options] <file> [args...]
 
 Runs a JavaScript or TypeScript file. Whatever follows the file is passed to it.
 
   -w, --watch                   run it again whenever it, or a file that it imports, changes
       --trace[=<file>[:line]]   print the value after each step: of every pipeline, or of those there
+      --inspect, --inspect-brk, --inspect-wait   as in Node, with an optional =host:port
   -h, --help
 `;
 
+const INSPECT = /^--inspect(?:-brk|-wait)?(?:=|$)/;
 const FLAGS = {
   watch: { type: "boolean", short: "w" },
   trace: { type: "string" },
@@ -27,10 +27,11 @@ const FLAGS = {
 export async function runCommand(words: string[]): Promise<number> {
   const fileAt = words.findIndex((word, at) => !word.startsWith("-") || words[at - 1] === "--");
   const [file, ...args] = fileAt < 0 ? [] : words.slice(fileAt);
+  const own = fileAt < 0 ? words : words.slice(0, fileAt);
   const { watch, trace, help } = parseFlags({
     // `parseArgs` has no flags with an optional value.
-    args: words
-      .slice(0, fileAt < 0 ? undefined : fileAt)
+    args: own
+      .filter((word) => !INSPECT.test(word))
       .map((word) => (word === "--trace" ? "--trace=" : word)),
     options: FLAGS,
   }).values;
@@ -43,20 +44,15 @@ export async function runCommand(words: string[]): Promise<number> {
 
   const env = { ...process.env, ...(trace !== undefined && { PIPEWRIGHT_TRACE: placeOf(trace) }) };
   const register = pathToFileURL(require.resolve("../../hosts/node/register")).href;
-  const flags = [...(watch ? ["--watch"] : []), "--import", register];
-  const child = spawn(process.execPath, [...flags, "--", file, ...args], { stdio: "inherit", env });
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    // A terminal sends Ctrl-C to both processes.
-    process.on(signal, () => (signal === "SIGINT" && process.stdin.isTTY) || child.kill(signal));
-  }
-  const [code, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
-  return code ?? 128 + constants.signals[signal];
+  const inspect = own.filter((word) => INSPECT.test(word));
+  const flags = [...(watch ? ["--watch"] : []), ...inspect, "--import", register];
+  return endLike(await runChild(process.execPath, [...flags, "--", file, ...args], { env }));
 }
 
 /** The value of `--trace`, in a form that holds in any working folder. */
 function placeOf(trace: string): string {
   if (trace === "") return "1";
-  const [, file = "", line = ""] = /^(.*?)(:[1-9]\d*)?$/s.exec(trace) ?? [];
-  if (!isFile(file)) throw new UsageError(`--trace=${trace}: no such file.`);
+  const [, file = "", line = ""] = /^(.*?)(:\d+(?::\d+)?)?$/s.exec(trace) ?? [];
+  if (!statOf(file)) throw new UsageError(`--trace=${trace}: no such file or folder.`);
   return realpathSync(file) + line;
 }
