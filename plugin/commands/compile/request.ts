@@ -27,6 +27,8 @@ const FLAGS = {
   "topic-token": { type: "string" },
   "then-chains": { type: "boolean" },
   "no-then-chains": { type: "boolean" },
+  debug: { type: "boolean" },
+  "no-debug": { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -59,6 +61,7 @@ export function readRequest(args: string[]): Request | "help" | "version" {
       proposal: values.proposal,
       topicToken: values["topic-token"],
       thenChains: values["no-then-chains"] ? false : values["then-chains"],
+      debug: values["no-debug"] ? false : values.debug,
     }),
   };
   const conflict = conflictIn(request);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PipewrightError } from "../../compiler/errors";
+import { settingsToRun } from "../../project/debugging";
 import { decode } from "../../project/encoding";
 import { isAtLeast, requireHost } from "../../project/host-version";
 import { isOwnCode } from "../../project/own-code";
@@ -38,11 +39,12 @@ const version = process.versions.bun ?? "0";
 export function bunPlugin(options: BundlerOptions): BunPlugin {
   const isWanted = filterOf(options);
 
-  function compiled(file: string): string | undefined {
+  function compiled(file: string, isBuild: boolean): string | undefined {
     if (!isWanted(file) || isOwnCode(file)) return undefined;
     const bytes = readFileSync(file);
     if (!isCandidate(bytes.toString())) return undefined;
-    return compileModule(decode(bytes, file).text, file, settingsFor(file, options))?.code;
+    const settings = (isBuild ? settingsFor : settingsToRun)(file, options);
+    return compileModule(decode(bytes, file).text, file, settings)?.code;
   }
 
   return {
@@ -56,7 +58,7 @@ export function bunPlugin(options: BundlerOptions): BunPlugin {
         { filter: isLimited ? OWN_MODULE : SCRIPT_FILE, namespace: "file" },
         ({ path }) => {
           try {
-            const contents = compiled(path);
+            const contents = compiled(path, !!builder.config);
             if (isLimited)
               return { contents: asModule(contents ?? readFileSync(path, "utf8"), path) };
             return contents === undefined ? undefined : { contents };

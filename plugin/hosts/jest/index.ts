@@ -1,6 +1,6 @@
 import { PipewrightError } from "../../compiler/errors";
 import { cacheKey } from "../../project/cache";
-import { settingsFor } from "../../project/settings";
+import { settingsToRun } from "../../project/debugging";
 import { withoutStack } from "../../project/without-stack";
 import { checkOptions } from "../../compiler/options";
 import { isScriptFile } from "../../compiler/parse/dialects";
@@ -20,7 +20,7 @@ function createTransformer(options: JestOptions): Transformer {
 
   function compile(source: string, file: string): CompiledModule | null {
     try {
-      return isScriptFile(file) ? compileModule(source, file, settingsFor(file, options)) : null;
+      return isScriptFile(file) ? compileModule(source, file, settingsToRun(file, options)) : null;
     } catch (error) {
       throw error instanceof PipewrightError ? withoutStack(error) : error;
     }
@@ -41,7 +41,7 @@ function createTransformer(options: JestOptions): Transformer {
     getCacheKey(source, file, jest) {
       const [next, nextOptions] = nextFor(jest);
       const nextKey = next.getCacheKey?.(source, file, nextOptions) ?? jest.configString;
-      return cacheKey([nextKey, source, file, settingsFor(file, options), jest.instrument]);
+      return cacheKey([nextKey, source, file, settingsToRun(file, options), jest.instrument]);
     },
     process(source, file, jest) {
       const [next, nextOptions] = nextFor(jest);
