@@ -20,7 +20,7 @@ export class Tsconfig {
   constructor(readonly file: string) {
     this.exists = isFile(file);
     try {
-      this.config = library().parseTsconfig(file);
+      this.config = library().parseTsconfig(file, new DecodingCache());
     } catch (error) {
       this.fault = (error as Error).message;
     }
@@ -149,6 +149,17 @@ function inBuildOrder(files: string[], read: (file: string) => Tsconfig | undefi
     return config ? [...config.references.flatMap(visit), config] : [];
   };
   return files.flatMap(visit);
+}
+
+/**
+ * get-tsconfig reads each file as UTF-8, and takes one in UTF-16 for empty. It first asks its cache,
+ * which is the only way to give it the text of a file that a config extends.
+ */
+class DecodingCache extends Map<string, string> {
+  override get(key: string): string | undefined {
+    const [, file] = /^readFileSync:(.*):utf8$/s.exec(key) ?? [];
+    return file === undefined ? super.get(key) : readText(file);
+  }
 }
 
 /** The compiler reports what is wrong with a config. */

@@ -1,40 +1,21 @@
-import Module from "node:module";
+import { internals, type Loader, type LoadingModule } from "./internals";
+import { isPlainJavaScript, type Runnable } from "./job";
 import { isOurs, subpathTarget, typeScriptTarget } from "./resolution";
-import { toRunnable } from "./runnable";
-
-interface LoadingModule {
-  filename?: string;
-  _compile(code: string, filename: string): void;
-}
-
-type Loader = (module: LoadingModule, filename: string) => void;
-
-/** Not documented, and what every compiler's `require` hook stands on. */
-interface Internals {
-  _extensions: Record<string, Loader>;
-  _resolveFilename: (
-    request: string,
-    parent: LoadingModule | undefined,
-    ...rest: unknown[]
-  ) => string;
-}
+import { afterOtherHooks, toRunnable } from "./runnable";
+import { loadStandIn, standInFor } from "./stand-in";
 
 /** Hooks `require`. */
 export function hookCommonJs(): void {
-  const internals = Module as unknown as Internals;
   const { _extensions: loaders, _resolveFilename: resolveFilename } = internals;
   // Node falls back on the loader for `.js`, whatever the extension.
   const loadPlain = loaders[".js"] as Loader;
-  const load: Loader = (module, filename) => {
-    const runnable = isOurs(filename) && toRunnable(filename, "commonjs");
-    if (runnable) module._compile(runnable.code, filename);
-    else loadPlain(module, filename);
-  };
-  for (const extension of [".js", ".jsx", ".ts", ".tsx"]) loaders[extension] = load;
+  for (const extension of [".js", ".jsx", ".ts", ".tsx"]) {
+    loaders[extension] = loaderBefore(loaders[extension] ?? loadPlain);
+  }
 
   internals._resolveFilename = (request, parent, ...rest) => {
     const resolve = (target: string): string =>
-      resolveFilename.call(Module, target, parent, ...rest);
+      resolveFilename.call(internals, target, parent, ...rest);
     try {
       return resolve(typeScriptTarget(request, parent?.filename) ?? request);
     } catch (error) {
@@ -43,4 +24,40 @@ export function hookCommonJs(): void {
       return resolve(target);
     }
   };
+}
+
+function loaderBefore(next: Loader): Loader {
+  return (module, filename) => {
+    if (!isOurs(filename)) return next(module, filename);
+    const runnable = toRunnable(filename);
+    const standIn = standInFor(module, filename, runnable);
+    if (standIn) loadStandIn(module, filename, standIn);
+    else if (!runnable) next(module, filename);
+    else if (runnable.format === "module") module._compile(runnable.code, filename, "module");
+    else if (isPlainJavaScript(filename) && !runnable.isConverted)
+      handOn(next, module, filename, runnable);
+    else module._compile(runnable.code, filename);
+  };
+}
+
+/**
+ * Lets the hooks that came before ours work on the compiled code. Each wraps `_compile` as it is
+ * called, so the one that Node calls first is not known until then.
+ */
+function handOn(next: Loader, module: LoadingModule, filename: string, runnable: Runnable): void {
+  let outermost = module._compile;
+  let isCalled = false;
+  Object.defineProperty(module, "_compile", {
+    configurable: true,
+    set: (wrapper: LoadingModule["_compile"]) => (outermost = wrapper),
+    get(): LoadingModule["_compile"] {
+      const compile = outermost;
+      return (text, ...rest) => {
+        const code = isCalled ? text : afterOtherHooks(filename, runnable, text);
+        isCalled = true;
+        return compile.call(module, code, ...rest);
+      };
+    },
+  });
+  next(module, filename);
 }

@@ -3,8 +3,8 @@ import { PipewrightError } from "../../compiler/errors";
 import { Lines } from "../../compiler/text/lines";
 import type { Rewritten } from "../../compiler/text/rewritten";
 import { hasClassicJsx, languageOf, type Job, type Runnable } from "./job";
-import type { Stage, StepMap } from "./stage";
-import { isCommonJs } from "./syntax";
+import { withFirstLine, type Stage, type StepMap } from "./stage";
+import { isCommonJs, USE_STRICT } from "./syntax";
 
 const NO_METADATA =
   "Its decorators get no metadata. Move any namespace that has several parts, or that exports a `let` or a `var`, to another file, and mend what `pipewright check` reports.";
@@ -40,7 +40,8 @@ export function withEsbuild(input: Stage, job: Job, piped?: Rewritten): Stage & 
   const isConverted = isModule && format === "commonjs";
   const lacksMetadata = emit.emitDecoratorMetadata && stripped.code.includes("__decorateClass(");
   const warning = lacksMetadata ? `${filename}: ${NO_METADATA}` : undefined;
-  return { ...(isConverted ? transformed("cjs") : stripped), format, isConverted, warning };
+  const output = isConverted ? withFirstLine(USE_STRICT, transformed("cjs")) : stripped;
+  return { ...output, format, isConverted, warning };
 }
 
 function faultOf(

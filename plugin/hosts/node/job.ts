@@ -31,6 +31,8 @@ export interface Job {
   settings: Settings;
   /** Undefined where the file's syntax decides. */
   format: Format | undefined;
+  /** Set if the CommonJS stands in for an ES module: a true one, or one that may mean CommonJS. */
+  standsFor?: "module" | "either";
   emit: EmitOptions;
   /** The Node that runs the code, such as `node22.12.0`. */
   target: string;
@@ -42,7 +44,18 @@ export interface Runnable {
   format: Format;
   /** Whether `import` and `export` were turned into CommonJS. */
   isConverted?: boolean;
+  /** What a stand-in exports. Any `export *` comes last. */
+  exports?: Export[];
+  /** The exports of a stand-in that its code assigns to. */
+  liveExports?: string[];
   warning?: string;
+}
+
+/** `export { imported as name } from`. An `export *` has only `from`, and a local only `name`. */
+export interface Export {
+  name?: string;
+  from?: string;
+  imported?: string;
 }
 
 export function isPlainJavaScript(filename: string): boolean {

@@ -1,4 +1,4 @@
-import { HELPERS } from "./helpers";
+import { HELPERS } from "./syntax";
 
 /** As Oxc prints it: the default import, the named imports, and the rest of the line. */
 const IMPORT = /^import (?:([^\s{*,]+),? )?(?:\{ (.*) \} )?(from ".*;)$/gm;

@@ -1,13 +1,14 @@
 import type { TransformOptions, TransformResult } from "oxc-transform";
-import { HELPERS } from "./helpers";
 import { hasClassicJsx, languageOf, type Job, type Runnable } from "./job";
 import { withLooseImports } from "./metadata-imports";
 import { transformSync } from "./oxc-binding";
 import { withFirstLine, type Stage, type StepMap } from "./stage";
-import { isCommonJs, USE_STRICT } from "./syntax";
+import { HELPERS, isCommonJs, USE_STRICT } from "./syntax";
 import { toCommonJs } from "./to-commonjs";
 
 const EMPTY_EXPORT = "export {};\n";
+/** `export = a` and `import a = require("a")`. */
+const ASSIGNS = /(?:^|;)\s*(?:export\s*=|(?:export\s+)?import\s+[\w$]+\s*=\s*require\()/m;
 const BEFORE_CLASS_FIELDS = /^es(?:\d|201\d|202[01])$/i;
 /** How the code of a namespace ends. */
 const NAMESPACE_END = /^\t*\}\)\((\S+) \|\| /gm;
@@ -22,9 +23,12 @@ export function withOxc(input: Stage, job: Job): (Stage & Runnable) | undefined 
   if (result.errors.length > 0 || mergesNamespaces(result.code)) return undefined;
   const stripped = { code: tidied(result, job), maps: [result.map as StepMap, ...input.maps] };
 
-  if (job.format !== "module" && isCommonJs(stripped.code)) {
+  if (job.format !== "module" && !job.standsFor && isCommonJs(stripped.code)) {
+    // For TypeScript, any `import` or `export` makes a file strict, even if none is left of them.
+    const isStrict =
+      job.emit.alwaysStrict || result.code.endsWith(EMPTY_EXPORT) || ASSIGNS.test(job.source);
     return {
-      ...(job.emit.alwaysStrict ? withFirstLine(USE_STRICT, stripped) : stripped),
+      ...(isStrict ? withFirstLine(USE_STRICT, stripped) : stripped),
       format: "commonjs",
     };
   }

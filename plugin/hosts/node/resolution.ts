@@ -1,6 +1,7 @@
 // The files that TypeScript means by imports that Node would not find.
 import { isBuiltin } from "node:module";
 import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { NODE_MODULES, statOf } from "../../project/files";
 import { isOwnCode } from "../../project/own-code";
 import { isScriptFile } from "../../compiler/parse/dialects";
@@ -9,9 +10,10 @@ import { aliasedPaths, inputFor, tsconfigFor } from "./tsconfig";
 
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/i;
+const JAVASCRIPT_NAME = /\.[cm]?jsx?$/;
 const RELATIVE = /^\.\.?(?:\/|$)/;
 const ABSOLUTE_OR_URL = /^(?:[\\/]|[a-z]+:)/i;
-const FOLDER = /(?:^|\/)\.{0,2}$/;
+const FOLDER = /(?:^|[\\/])\.{0,2}$/;
 
 /** Most files are imported many times. What is missing is not kept, as the program may yet write it. */
 const knownFiles = new Set<string>();
@@ -27,10 +29,31 @@ export function typeScriptTarget(
   importer: string | undefined,
 ): string | undefined {
   if (!importer) return undefined;
-  if (!RELATIVE.test(specifier)) return aliasTarget(specifier, importer);
-  if (!TYPESCRIPT_FILE.test(importer)) return undefined;
+  const isPath = RELATIVE.test(specifier) || path.isAbsolute(specifier);
+  if (!isPath) return aliasTarget(specifier, importer);
+  const isTypeScript = TYPESCRIPT_FILE.test(importer);
+  if (!isTypeScript && !(JAVASCRIPT_NAME.test(specifier) && isOurs(importer))) return undefined;
   const written = path.resolve(path.dirname(importer), specifier);
   return isFile(written) ? undefined : fileMeantBy(written, FOLDER.test(specifier));
+}
+
+/** The same for `import`, where a path is a URL: it may have escapes, a query and a fragment. */
+export function typeScriptUrl(specifier: string, importer: string | undefined): string | undefined {
+  if (!importer) return undefined;
+  const [, name = "", suffix = ""] = /^(.?[^?#]*)(.*)$/s.exec(specifier) ?? [];
+  const target = typeScriptTarget(pathInUrl(name, importer) ?? name, importer);
+  return target && pathToFileURL(target).href + suffix;
+}
+
+/** The path in a relative or absolute URL. Nothing for the name of a package. */
+export function pathInUrl(specifier: string, importer: string): string | undefined {
+  if (!RELATIVE.test(specifier) && !/^(?:\/|file:)/i.test(specifier)) return undefined;
+  try {
+    return fileURLToPath(new URL(specifier, pathToFileURL(importer)));
+  } catch {
+    // Node says what is wrong with it.
+    return undefined;
+  }
 }
 
 /** For `#a/dep.js`, once Node has followed the `imports` of package.json to a file that is missing. */

@@ -3,11 +3,13 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { PipewrightError } from "../../compiler/errors";
 import { cached } from "../../project/cache";
+import { toRun } from "../../project/debugging";
 import { decode } from "../../project/encoding";
 import { manifestFor, readManifest, settingsFor } from "../../project/settings";
 import { withoutStack } from "../../project/without-stack";
 import { isCandidate } from "../../compiler/parse/candidates";
 import { isPlainJavaScript, type Format, type Job, type Runnable } from "./job";
+import { HAND_OVER } from "./syntax";
 import { emitOptionsFor } from "./tsconfig";
 
 /** What a package.json says of the files in a folder. */
@@ -19,26 +21,49 @@ interface Scope {
 const scopes = new Map<string, Scope>();
 let compilerVersions: unknown[] | undefined;
 
-/**
- * A file as JavaScript, or null if Node can run it as it is. `forced` is the format to give,
- * whatever the file's own.
- */
-export function toRunnable(filename: string, forced?: Format): Runnable | null {
-  const bytes = readFileSync(filename);
-  const isPlain = isPlainJavaScript(filename);
+/** A file as JavaScript, or null if Node can run it as it is. */
+export function toRunnable(filename: string, bytes = readFileSync(filename)): Runnable | null {
   // In UTF-16, a zero byte stands beside each character of an operator.
-  if (isPlain && !isCandidate(bytes.toString().replaceAll("\0", ""))) return null;
+  const isReady =
+    isPlainJavaScript(filename) && !isCandidate(bytes.toString().replaceAll("\0", ""));
+  return isReady ? null : compiled(filename, bytes);
+}
+
+/** An ES module as CommonJS. */
+export function toStandIn(filename: string): Runnable {
+  const isModule = isPlainJavaScript(filename) || declaredFormatOf(filename) === "module";
+  const standsFor = isModule ? "module" : "either";
+  return compiled(filename, readFileSync(filename), { format: "commonjs", standsFor }) as Runnable;
+}
+
+/** The code to run, given the `text` that came back from the hooks that were offered `runnable`. */
+export function afterOtherHooks(filename: string, { code }: Runnable, text: string): string {
+  if (text === code || text.startsWith(HAND_OVER)) return code;
+  // Some of Node's loaders read the file again, whatever they are offered.
+  if (text === readFileSync(filename, "utf8")) return code;
+  const isFromFile = isCandidate(text) && !text.includes(code.slice(code.lastIndexOf("//# ")));
+  return (isFromFile && toRunnable(filename, Buffer.from(text))?.code) || text;
+}
+
+export function declaredFormatOf(filename: string): Format | undefined {
+  if (/\.m[jt]s$/i.test(filename)) return "module";
+  if (/\.c[jt]s$/i.test(filename)) return "commonjs";
+  const { type } = scopeOf(filename);
+  return type === "module" || type === "commonjs" ? type : undefined;
+}
+
+function compiled(filename: string, bytes: Buffer, forced?: Partial<Job>): Runnable | null {
   try {
-    const { settings, type } = scopeOf(filename);
     const { text, hasStrayBytes } = decode(bytes, filename);
     const job: Job = {
       filename,
       // As Node reads them, stray bytes are replacement characters.
       source: hasStrayBytes ? new TextDecoder().decode(bytes) : text,
-      settings,
-      format: forced ?? declaredFormat(filename, type),
-      emit: isPlain ? {} : emitOptionsFor(filename),
+      settings: toRun(scopeOf(filename).settings, filename),
+      format: declaredFormatOf(filename),
+      emit: isPlainJavaScript(filename) ? {} : emitOptionsFor(filename),
       target: `node${process.versions.node}`,
+      ...forced,
     };
     compilerVersions ??= ["oxc-transform", "esbuild-wasm"].map(
       (name) => readManifest(require.resolve(`${name}/package.json`)).version,
@@ -69,10 +94,4 @@ function scopeOf(filename: string): Scope {
   };
   scopes.set(folder, scope);
   return scope;
-}
-
-function declaredFormat(filename: string, type: unknown): Format | undefined {
-  if (/\.m[jt]s$/i.test(filename)) return "module";
-  if (/\.c[jt]s$/i.test(filename)) return "commonjs";
-  return type === "module" || type === "commonjs" ? type : undefined;
 }

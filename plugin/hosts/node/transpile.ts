@@ -10,11 +10,12 @@ import { isCommonJs } from "./syntax";
 export function transpile(job: Job): Runnable | null {
   const { filename, source } = job;
   const piped = withoutPipes(job);
-  const input: Stage = piped
+  const plain: Stage = piped
     ? { code: piped.text, maps: [sourceMapOf(piped, filename)] }
     : { code: source, maps: [] };
+  const input = job.standsFor ? withLiveExports(plain, job) : plain;
 
-  if (isPlainJavaScript(filename)) {
+  if (isPlainJavaScript(filename) && !job.standsFor) {
     if (!piped) return null;
     const format = job.format ?? (isCommonJs(input.code) ? "commonjs" : "module");
     const isReady = format === "module" || !job.format || isCommonJs(input.code);
@@ -23,8 +24,18 @@ export function transpile(job: Job): Runnable | null {
   const output =
     (require("./oxc") as typeof import("./oxc")).withOxc(input, job) ??
     (require("./esbuild") as typeof import("./esbuild")).withEsbuild(input, job, piped);
-  const { format, isConverted, warning } = output;
-  return { code: withInlineMap(output, job), format, isConverted, warning };
+  const { format, isConverted, exports, warning } = output;
+  const { liveExports } = input as Partial<Runnable>;
+  return { code: withInlineMap(output, job), format, isConverted, exports, liveExports, warning };
+}
+
+function withLiveExports(input: Stage, job: Job): Stage {
+  const { code } = input;
+  const mayHaveSome =
+    /\bexport\s+(?:let|var)\b/.test(code) ||
+    (/\bexport\s*\{/.test(code) && /\b(?:let|var)\b/.test(code));
+  if (!mayHaveSome) return input;
+  return (require("./live-exports") as typeof import("./live-exports")).withLiveExports(input, job);
 }
 
 function withoutPipes({ source, filename, settings }: Job): Rewritten | undefined {

@@ -1,13 +1,16 @@
 import path from "node:path";
 import { PipewrightError } from "../../compiler/errors";
-import { Tsconfigs, type Tsconfig } from "../../project/tsconfig";
+import { Tsconfig, Tsconfigs } from "../../project/tsconfig";
 import { EMIT_OPTIONS, type EmitOptions } from "./job";
 
 const configs = new Tsconfigs();
+/** tsx passes on its `--tsconfig` in this variable. */
+const { TSX_TSCONFIG_PATH: named } = process.env;
+const chosen = named ? new Tsconfig(path.resolve(named)) : undefined;
 
 /** No compiler runs here that would report a faulty config, so this does. */
 export function tsconfigFor(filename: string): Tsconfig | undefined {
-  const found = configs.ownerOf(filename);
+  const found = chosen ?? configs.ownerOf(filename);
   if (found?.fault) throw new PipewrightError(found.fault, { filename: found.file });
   return found;
 }

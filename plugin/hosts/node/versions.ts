@@ -1,3 +1,4 @@
+import Module from "node:module";
 import { isAtLeast, requireHost } from "../../project/host-version";
 
 const { deno, node } = process.versions;
@@ -12,6 +13,12 @@ export const canHookSynchronously =
 
 /** Imported CommonJS whose source comes from a hook gets a `require` without `cache`. */
 export const hooksWeakenRequire = !isAtLeast(node, "24.18") || isBetween("25", "26.2");
+
+/** Whether `require` can load an ES module. */
+export const canRequireModules = !deno && process.features.require_module;
+
+/** Whether the hooks for `import` see what such a module imports. */
+export const hooksReachRequiredModules = "registerHooks" in Module;
 
 export function requireRuntime(): void {
   if (deno) requireHost("pipewright/register", "Deno", deno, "2.9");
