@@ -9,7 +9,7 @@ export interface Ending {
   /** What the child died of, or else what was sent to stop it. */
   signal?: NodeJS.Signals;
   /** Whether it died of that signal. */
-  isKilled: boolean;
+  isKilled?: boolean;
   /** Empty for a stream that was not piped. */
   stdout: Buffer;
   stderr: Buffer;
