@@ -1,12 +1,14 @@
 import { createRequire } from "node:module";
 import { withReferences } from "../project/tsconfig";
 import { readText } from "../project/encoding";
+import { isPatchingTypeScript } from "./program/patch";
 
 /** How a file starts that `ts-patch install` has changed. */
 const PATCH_HEADER = "/// tsp-module";
 
-/** Whether any tool that loads the project's TypeScript gets our program transformer with it. */
+/** Whether the project's TypeScript comes with our program transformer, from `exec` or ts-patch. */
 export function isPatchedFor(configFile: string): boolean {
+  if (isPatchingTypeScript()) return true;
   const hasEntry = withReferences([configFile]).some(
     ({ compilerOptions: { plugins } }) =>
       Array.isArray(plugins) &&

@@ -1,18 +1,19 @@
 const assert = require("node:assert/strict");
+const fs = require("node:fs");
 const path = require("node:path");
+const { stripVTControlCharacters } = require("node:util");
 const { SourceMapConsumer } = require("source-map-js");
 const { versionOf } = require("../support/check-suite");
 const { filesShownIn } = require("../support/docs");
 const node24 = require("../support/node-24");
-const { Project, packagesIn, placeOf, root } = require("../support/project");
+const { CLI, Project, packagesIn, placeOf } = require("../support/project");
 
 const FOLDER = "test/hosts/typescript";
 const installed = (name, folder = FOLDER) => packagesIn(folder, name)[name];
 const shown = (heading) => filesShownIn("typescript.md", heading);
 
 const { plugins } = JSON.parse(shown("Building with ts-patch")["tsconfig.json"]).compilerOptions;
-const UNPATCHED = installed("typescript", ".");
-const PATCHED = installed("typescript");
+const CLASSIC = installed("typescript", ".");
 
 const LABEL = `const double = (n: number) => n * 2;
 const padded = (width: number) => (text: string) => text.padStart(width);
@@ -68,7 +69,7 @@ describe("declarations from tsdown", () => {
   }
 
   it("fail at the place of a type that cannot be declared", () => {
-    const project = withTsdown(UNPATCHED);
+    const project = withTsdown(CLASSIC);
     project.write({ "src/label.ts": "1 |> String; export const C = class { private n = 1 };" });
     assertStops(tsdown(project), /src\/label\.ts\(1,27\): error TS4094/);
   });
@@ -83,78 +84,121 @@ describe("declarations from tsdown", () => {
   });
 });
 
-describe("tools that load a TypeScript which ts-patch has changed", () => {
-  before(() => {
-    const { prepare } = JSON.parse(shown("NestJS")["package.json"]).scripts;
-    const args = /^ts-patch (.*) \|\|/.exec(prepare)[1].split(" ");
-    const cli = path.join(installed("ts-patch"), "bin/ts-patch.js");
-    const { status, output } = new Project().run([cli, ...args], { cwd: path.join(root, FOLDER) });
-    assert.equal(status, 0, output);
-  });
+describe("compilers under pipewright exec", () => {
+  const WRONG = LABEL.replace("n |> double", "n |> padded(1)");
+  const BINS = {
+    tsup: "dist/cli-default.js",
+    tsdown: "dist/run.mjs",
+    vite: "bin/vite.js",
+    nest: "bin/nest.js",
+  };
+  // The tools start with `env node`.
+  const PATH = [path.dirname(node24), process.env.PATH].join(path.delimiter);
+  const options = { command: node24, env: { PATH } };
+  const exec = (project, ...words) => project.cli(["exec", ...words], options);
+  const alone = (project, tool, ...args) =>
+    project.run([`node_modules/.bin/${tool}`, ...args], options);
 
-  const tsup = (project, ...flags) =>
-    project.run(["node_modules/tsup/dist/cli-default.js", ...flags], { command: node24 });
+  function libraryWith(tool, folder, packages, compilerOptions) {
+    const project = libraryOf(
+      { typescript: CLASSIC, [tool]: folder, ...packages },
+      compilerOptions,
+    );
+    fs.mkdirSync(project.path("node_modules/.bin"));
+    fs.symlinkSync(path.join(folder, BINS[tool]), project.path("node_modules/.bin", tool));
+    return project;
+  }
+
   // tsup sets `baseUrl`, which TypeScript 6 has deprecated.
-  const options = { ignoreDeprecations: "6.0", plugins };
+  const FOR_TSUP = { ignoreDeprecations: "6.0" };
 
-  for (const [name, alias, build, output] of [
-    ["tsup", "tsup", tsup, "index.d.ts"],
-    ["tsup", "tsup-8", tsup, "index.d.ts"],
-    ["tsdown", "tsdown-0.21", tsdown, "index.d.mts"],
+  for (const [tool, alias, output] of [
+    ["tsup", "tsup", "index.d.ts"],
+    ["tsup", "tsup-8", "index.d.ts"],
+    ["tsdown", "tsdown-0.21", "index.d.mts"],
   ]) {
-    const tool = { [name]: installed(alias) };
-    it(`${name} ${versionOf(tool[name])} writes right declarations, and stops without the patch`, () => {
-      const project = libraryOf({ ...tool, typescript: PATCHED }, options);
-      assertDeclares(project, build(project), output);
-      const unpatched = libraryOf({ ...tool, typescript: UNPATCHED }, options);
-      assertStops(build(unpatched), new RegExp(`${name} would write wrong .*ts-patch install`));
+    it(`${tool} ${versionOf(installed(alias))} writes right declarations, and stops when run alone`, () => {
+      const project = libraryWith(tool, installed(alias), {}, FOR_TSUP);
+      assertDeclares(project, exec(project, tool), output);
+      assertStops(alone(project, tool), new RegExp(`would write wrong .*pipewright exec ${tool}`));
     });
   }
 
-  it("vite-plugin-dts writes right declarations, and stops without the entry", () => {
-    const packages = { typescript: PATCHED, "vite-plugin-dts": installed("vite-plugin-dts") };
-    const build = (project) => {
-      project.write({
-        "vite.config.mjs": `import pipewright from "pipewright/vite";
-          import dts from "vite-plugin-dts";
-          export default { plugins: [pipewright(), dts()], build: { lib: { entry: "src/index.ts", formats: ["es"] } } };`,
-      });
-      return project.run([path.join(installed("vite", "test/hosts"), "bin/vite.js"), "build"]);
-    };
-    const project = libraryOf(packages, { plugins });
-    assertDeclares(project, build(project), "label.d.ts");
-    assertStops(build(libraryOf(packages)), /vite-plugin-dts would write wrong declarations/);
-  });
-
-  it("tsup needs the entry too, but only for declarations", () => {
-    const project = libraryOf({ tsup: installed("tsup"), typescript: PATCHED });
-    assertStops(tsup(project), /tsup would write wrong declarations/);
+  it("tsup 8 names a wrong step, and needs no exec without declarations", () => {
+    const project = libraryWith("tsup", installed("tsup-8"), {}, FOR_TSUP);
+    project.write({ "src/label.ts": WRONG });
+    assertStops(exec(project, "tsup"), /^src\/label\.ts\(3,42\): error TS2345/m);
     project.write({ "tsup.config.mjs": project.read("tsup.config.mjs").replace("dts: true,", "") });
-    assert.equal(tsup(project).status, 0);
+    assert.equal(alone(project, "tsup").status, 0);
   });
 
-  it("nest build emits code, metadata and declarations, and fails on a wrong type", () => {
-    const project = libraryOf(
-      { typescript: PATCHED },
-      {
-        plugins,
-        declaration: true,
-        incremental: true,
-        experimentalDecorators: true,
-        emitDecoratorMetadata: true,
-      },
+  it("vite-plugin-dts writes right declarations, names a wrong step, and stops when run alone", () => {
+    const packages = { "vite-plugin-dts": installed("vite-plugin-dts") };
+    const project = libraryWith("vite", installed("vite", "test/hosts"), packages);
+    assertDeclares(project, exec(project, "vite", "build"), "label.d.ts");
+    assertStops(alone(project, "vite", "build"), /would write wrong .*pipewright exec vite build/);
+    project.write({ "src/label.ts": WRONG });
+    const { output } = exec(project, "vite", "build");
+    assert.match(
+      stripVTControlCharacters(output),
+      /src\/label\.ts:3:42 - error TS2345.*\s+3 .*n \|> padded/,
     );
-    const main = `import { label } from "./label.js";
+  });
+
+  describe("nest", () => {
+    const MAIN = `import { label } from "./label.js";
       declare const console: { log(...values: unknown[]): void };
       Object.assign(Reflect, { metadata: (key: string, [type]: Function[]) => void console.log(key, type.name) });
       class Store {}
       @((target: unknown) => {}) class Service { constructor(store: Store) {} }
       21 |> label |> console.log;`;
-    project.write({ "nest-cli.json": { sourceRoot: "src" }, "src/main.ts": main });
-    const build = () => project.run([path.join(installed("@nestjs/cli"), "bin/nest.js"), "build"]);
-    assertDeclares(project, build(), "label.d.ts");
-    assert.equal(project.run(["dist/main.js"]).output, "design:paramtypes Store\n 42\n");
-    project.write({ "src/main.ts": main.replace("21", "true") });
-    assertStops(build(), /TS2345/);
+    const OUTPUT = "design:paramtypes Store\n 42\n";
+
+    function appWith(packages, more) {
+      const project = libraryWith("nest", installed("@nestjs/cli"), packages, {
+        ...{ declaration: true, incremental: true, ...more },
+        ...{ experimentalDecorators: true, emitDecoratorMetadata: true },
+      });
+      project.write({ "nest-cli.json": { sourceRoot: "src" }, "src/main.ts": MAIN });
+      return project;
+    }
+
+    it("builds code, metadata and declarations, and names a wrong step", () => {
+      const project = appWith();
+      assertDeclares(project, exec(project, "nest", "build"), "label.d.ts");
+      assert.equal(project.run(["dist/main.js"]).output, OUTPUT);
+      project.write({ "src/main.ts": MAIN.replace("21", "true") });
+      const { status, output } = exec(project, "nest", "build");
+      assertStops(
+        { status, output: stripVTControlCharacters(output) },
+        /src\/main\.ts:6:15 - error TS2345/,
+      );
+    });
+
+    it("starts, and follows an edit", async () => {
+      const project = appWith();
+      const watcher = project.start([CLI, "exec", "nest", "start", "--watch"], options);
+      try {
+        await watcher.next(/Store\n 42\n/);
+        project.write({ "src/main.ts": MAIN.replace("21", "4") });
+        await watcher.next(/Store\n {2}8\n/);
+      } finally {
+        watcher.stop();
+      }
+    });
+
+    it("builds with a TypeScript that ts-patch has changed, under exec and alone", () => {
+      const typescript = new Project().path("node_modules/typescript");
+      fs.cpSync(installed("typescript"), typescript, { recursive: true });
+      const project = appWith({ typescript }, { plugins });
+      const patch = [path.join(installed("ts-patch"), "bin/ts-patch.js"), "install", "-s"];
+      assert.equal(project.run([...patch, "--dir", typescript], options).status, 0);
+      for (const run of [exec, alone]) {
+        fs.rmSync(project.path("dist"), { recursive: true, force: true });
+        fs.rmSync(project.path("tsconfig.tsbuildinfo"), { force: true });
+        assertDeclares(project, run(project, "nest", "build"), "label.d.ts");
+        assert.equal(project.run(["dist/main.js"]).output, OUTPUT);
+      }
+    });
   });
 });

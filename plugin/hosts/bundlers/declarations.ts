@@ -21,6 +21,12 @@ const WRITERS: Record<string, string | undefined> = {
   "vite:dts": "vite-plugin-dts",
 };
 
+/** For the writers that are plugins. */
+const COMMANDS: Record<string, string | undefined> = {
+  "rolldown-plugin-dts": "rolldown",
+  "vite-plugin-dts": "vite build",
+};
+
 interface TsdownConfig {
   cwd: string;
   tsconfig?: string | false;
@@ -33,6 +39,8 @@ interface Writer {
   configFile: string;
   /** What would let us serve it. */
   hint?: string;
+  /** Whether it uses TypeScript 7, which no patch reaches. */
+  isNative?: boolean;
 }
 
 /** For Rollup and its kin. `hooks` go on the plugin. */
@@ -56,7 +64,10 @@ export function declarationsInRollup(options: Options): {
     start({ plugins = [] }) {
       if (isTsdown) return;
       const name = plugins.map((plugin) => WRITERS[plugin.name ?? ""]).find(Boolean);
-      guard = name ? guardAgainst({ name, configFile: path.resolve("tsconfig.json") }) : undefined;
+      // From TypeScript 7 on, vite-plugin-dts falls back on a package of 6.
+      const isNative = name === "rolldown-plugin-dts" && hasNativeTypeScript(process.cwd());
+      const configFile = path.resolve("tsconfig.json");
+      guard = name ? guardAgainst({ name, configFile, isNative }) : undefined;
     },
     guard: (file) => guard?.(file),
   };
@@ -68,18 +79,20 @@ function serveTsdown(config: TsdownConfig, options: Options): Writer | undefined
   if (!dts) return undefined;
   const named = dts.tsconfig ?? config.tsconfig;
   const configFile = path.resolve(cwd, typeof named === "string" ? named : "tsconfig.json");
-  const unserved = (hint?: string): Writer => ({ name: "tsdown", configFile, hint });
+  const typescript = installedVersion("typescript", cwd);
+  const isNative =
+    hasNativeTypeScript(cwd) || Boolean(dts.tsgo) || /^ts(?:go|rs)$/.test(dts.generator as string);
+  const unserved = (hint?: string): Writer => ({ name: "tsdown", configFile, hint, isNative });
 
   if (typeof named !== "string" || typeof dts.generator === "object") return unserved();
   if (!isAtLeast(installedVersion("tsdown", cwd) ?? "0", TSDOWN_WITH_GENERATOR))
     return unserved(`Update tsdown to ${TSDOWN_WITH_GENERATOR} or later.`);
-  const typescript = installedVersion("typescript", cwd);
   if (!typescript || typescript.startsWith("7.0."))
     return unserved("Install TypeScript 5.4 to 6, or 7.1 or later.");
   const given: Record<string, unknown> = { ...dts, ...dts.tsc };
   const beyond = BEYOND_OUR_GENERATOR.find((name) => given[name]);
   if (beyond) return unserved(`Do without the option \`${beyond}\` of \`dts\`.`);
-  if (patching().isPatchedFor(configFile)) return undefined;
+  if (!isNative && patching().isPatchedFor(configFile)) return undefined;
 
   const { DeclarationGenerator } =
     require("../../typescript/declaration-generator") as typeof import("../../typescript/declaration-generator");
@@ -90,6 +103,10 @@ function serveTsdown(config: TsdownConfig, options: Options): Writer | undefined
   });
   config.dts = { ...dts, generator };
   return undefined;
+}
+
+function hasNativeTypeScript(folder: string): boolean {
+  return isAtLeast(installedVersion("typescript", folder) ?? "7", "7");
 }
 
 let tsupWritesDeclarations: boolean | undefined;
@@ -113,17 +130,16 @@ export function declarationsInEsbuild(): (build: { tsconfig?: string }) => Guard
 
 type Guard = (file: string) => void;
 
-function guardAgainst({ name, configFile, hint }: Writer): Guard | undefined {
-  if (patching().isPatchedFor(configFile)) return undefined;
+function guardAgainst({ name, configFile, hint, isNative }: Writer): Guard | undefined {
+  if (!isNative && patching().isPatchedFor(configFile)) return undefined;
   const isDeclared = patching().declaredFilesOf(configFile);
+  const command = COMMANDS[name] ?? name;
+  const ways = [hint, !isNative && `Run the build as \`pipewright exec ${command}\`.`];
+  const advice = ways.filter(Boolean).join(" Or: ") || "Use TypeScript 5.4 to 6.";
   return (filename) => {
     if (!isDeclared(filename)) return;
-    const recipe =
-      'Add { "transform": "pipewright/ts-patch", "transformProgram": true } to the "plugins" of tsconfig.json, ' +
-      "and run `ts-patch install` before the build (TypeScript 5.4 to 6).";
     throw new PipewrightError(
-      `${name} would write wrong declarations for this file, as its TypeScript cannot read pipes. ` +
-        (hint ? `${hint} Or: ${recipe}` : recipe),
+      `${name} would write wrong declarations for this file, as its TypeScript cannot read pipes. ${advice}`,
       { filename },
     );
   };

@@ -164,7 +164,8 @@ function inexactDeclarations(
   const [written, exact] = [program, checked.program as Program].map((each) => {
     let lines: string[] = [];
     const write: ts.WriteFileCallback = (name, text) => {
-      if (!name.endsWith(".map")) lines = text.split(/\s*\n\s*/);
+      if (!name.endsWith(".map"))
+        lines = text.split(/\r?\n/).filter((line) => !line.startsWith("///"));
     };
     each.emit(
       each.getSourceFile(file.fileName),
@@ -176,9 +177,11 @@ function inexactDeclarations(
     );
     return lines;
   }) as [string[], string[]];
-  const lost = exact.find((line) => !written.includes(line) && !line.startsWith("/// <reference"));
-  if (lost === undefined) return [];
-  const messageText = `Angular cannot declare a type that is inferred through a pipeline. Write it out: ${lost}`;
+  const at = exact.findIndex((line, index) => line !== written[index]);
+  if (at < 0) return [];
+  const statement = exact.slice(0, at + 1).findLast((line) => /^\w/.test(line));
+  const lost = [...new Set([statement, exact[at]?.trim()])].join(" … ");
+  const messageText = `Angular would lose a type that is inferred through a pipeline. Write it out, for: ${lost}`;
   const category = typescript.DiagnosticCategory.Error;
   return [
     { file: piped?.original ?? file, start: 0, length: 0, category, code: PIPE_ERROR, messageText },

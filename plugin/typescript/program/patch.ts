@@ -5,7 +5,10 @@ import Module from "node:module";
 import type { Internals } from "../internals";
 
 const COMPILER_FILE = /[\\/]lib[\\/](?:typescript|_?tsc)\.js$/;
-const ANCHOR = /^ *function createProgram\(/m;
+/** From 5.0 on, the whole compiler is in one scope. A tool may bring an older one of its own. */
+const IN_ONE_SCOPE = /\bversionMajorMinor = "[56]\./;
+/** A function in that scope, whose name ts-patch does not use too. */
+const ANCHOR = /^ *function getUpToDateStatusWorker\(/m;
 const HOOK = "pipewright.typescript";
 
 /** The variables that we reach. `tsc.js` exports nothing, and lacks all that it does not use. */
@@ -58,6 +61,7 @@ export function isPatchingTypeScript(): boolean {
 }
 
 function patched(code: string): string {
+  if (!IN_ONE_SCOPE.test(code)) return code;
   const accessors = VARIABLES.map(
     (name) => `get ${name}() { return ${name}; }, set ${name}(value) { ${name} = value; }`,
   );
