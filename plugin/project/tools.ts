@@ -25,6 +25,8 @@ export interface Tool {
   hasTypes?: boolean;
   /** For a view: the files whose reads get the text. All others, in any process, get the source. */
   readers?: RegExp;
+  /** For a view: the readers load code to run it. That code is the user's, and writes what it likes. */
+  onlyLoads?: boolean;
   /** For a view: where its reports are moved to the source. */
   seams?: Seam[];
   /** For a view of a tool that checks and emits: which text the programs of its TypeScript hold. */
@@ -48,8 +50,8 @@ const VUE_TSC = { ...CHECKER, seams: [{ file: TSC, name: "emitFilesAndReportErro
 const RUNNER = {
   way: "view",
   text: "run",
-  readers:
-    /^node:internal\/modules\/|\/node_modules\/(?:tsx|ts-node|jiti|playwright\/lib\/(?:common|transform))\//,
+  onlyLoads: true,
+  readers: /\/node_modules\/(?:tsx|ts-node|jiti|playwright\/lib\/(?:common|transform))\//,
   seams: [
     { file: TYPESCRIPT_API, name: "createLanguageService" },
     { file: /\/ts-node\/dist\/index\.js$/, name: "updateOutput" },
@@ -96,6 +98,14 @@ const TOOLS: Tool[] = [
     linter: "biome",
   },
   { command: "oxfmt", way: "mirror", text: "layout" },
+  // It parses stories from the disk for its index, before any bundler sees them.
+  {
+    command: "storybook",
+    subcommands: ["dev", "build"],
+    way: "view",
+    text: "run",
+    readers: /\/node_modules\/storybook\/dist\//,
+  },
   { command: "playwright", subcommands: ["test"], ...RUNNER },
   ...[
     "tsx",

@@ -59,19 +59,17 @@ function listEntries(folder: string, listing: Listing): string[] {
   });
 }
 
-/** A workspace's own packages are links in here, and have to lead into the mirror. */
+/**
+ * A workspace's own packages are links in here, and have to lead into the mirror. The folder itself
+ * is no link, as that would not match the pattern `node_modules/`.
+ */
 function listPackages(folder: string, listing: Listing): void {
-  const isOwn = (entry: Dirent): boolean => {
-    const name = path.join(entry.parentPath, entry.name);
-    if (entry.name.startsWith("@") && entry.isDirectory()) return entriesOf(name).some(isOwn);
-    return entry.isSymbolicLink() && isCopied(realPathOf(name), listing);
-  };
-  const entries = entriesOf(folder);
-  if (!entries.some(isOwn)) return void listing.links.push([folder, folder]);
   listing.folders.push(folder);
-  for (const entry of entries) {
+  for (const entry of entriesOf(folder)) {
     const name = path.join(folder, entry.name);
-    if (entry.name.startsWith("@") && entry.isDirectory()) listPackages(name, listing);
+    const isScope = entry.name.startsWith("@") && entry.isDirectory();
+    if (isScope && entriesOf(name).some((inner) => inner.isSymbolicLink()))
+      listPackages(name, listing);
     else listing.links.push([name, entry.isSymbolicLink() ? realPathOf(name) : name]);
   }
 }
@@ -101,8 +99,7 @@ function entriesOf(folder: string): Dirent[] {
 
 /** Without special rights, Windows links only folders. */
 export function link(target: string, name: string): void {
-  const stats = statOf(target);
-  if (process.platform !== "win32" || stats?.isDirectory())
+  if (process.platform !== "win32" || statOf(target)?.isDirectory())
     fs.symlinkSync(target, name, "junction");
-  else if (stats) fs.copyFileSync(target, name);
+  else if (isFile(target)) fs.copyFileSync(target, name);
 }

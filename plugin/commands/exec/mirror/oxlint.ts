@@ -38,11 +38,9 @@ export const oxlint: Linter = {
     (json as { diagnostics: Diagnostic[] }).diagnostics.map((found): Report => {
       const { filename: file = "", code: rule = "", message, help, url } = found;
       const lines = linesOf(file);
-      const bytes = Buffer.from(lines.text);
-      const offsetAt = (byte: number): number => bytes.toString("utf8", 0, byte).length;
       const labels = (found.labels ?? []).map(({ label, span: { offset, length } }) => ({
-        start: offsetAt(offset),
-        end: offsetAt(offset + length),
+        start: offsetAt(lines, offset),
+        end: offsetAt(lines, offset + length),
         text: label,
       }));
       const severity =
@@ -93,4 +91,12 @@ function spanOf({ start, end }: Label, lines: Lines): object {
     line: line + 1,
     column: width(start - column, start) + 1,
   };
+}
+
+const bytesOf = new WeakMap<Lines, Buffer>();
+
+function offsetAt(lines: Lines, byte: number): number {
+  const bytes = bytesOf.get(lines) ?? Buffer.from(lines.text);
+  bytesOf.set(lines, bytes);
+  return bytes.length === lines.text.length ? byte : bytes.toString("utf8", 0, byte).length;
 }

@@ -41,7 +41,7 @@ export function patchModules(view: View): void {
       const loaded = next(url, context);
       if (!url.startsWith("file:") || !loaded.source) return loaded;
       const file = fileURLToPath(url);
-      const isRun = view.tool.text === "run" && mayHavePipes(file);
+      const isRun = view.isForLoaders && mayHavePipes(file);
       if (!isRun && seamsIn(view, file).length === 0) return loaded;
       const bytes = Buffer.from(loaded.source);
       if (isRun && !bytes.equals(readOnDisk(file))) return loaded;

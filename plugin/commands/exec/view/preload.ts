@@ -11,7 +11,6 @@ if (tool?.programs) patchTypeScript(tool.programs);
 if (tool?.text) {
   const view = new View(tool);
   patchReads(view);
-  // A runner's reads are its loader's, which writes nothing back.
-  if (tool.text !== "run" || !tool.readers) patchWrites(view);
+  if (!tool.onlyLoads) patchWrites(view);
   patchModules(view);
 }

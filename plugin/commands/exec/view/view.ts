@@ -30,14 +30,17 @@ export class View {
     });
   }
 
+  /** Node's loaders run what they read. */
+  get isForLoaders(): boolean {
+    const { text, readers, onlyLoads } = this.tool;
+    return text === "run" && (onlyLoads === true || !readers);
+  }
+
   /** Whether the code that is calling `fs` now is the tool's. */
   isToolCalling(): boolean {
     const caller = nearestCaller();
-    if (this.tool.readers) return this.tool.readers.test(caller);
-    // Node's loaders run what they read.
-    return caller.startsWith("node:internal/modules/")
-      ? this.tool.text === "run"
-      : !isOwnCode(path.normalize(caller));
+    if (caller.startsWith("node:internal/modules/")) return this.isForLoaders;
+    return this.tool.readers?.test(caller) ?? !isOwnCode(path.normalize(caller));
   }
 
   /** What the tool gets in place of these bytes, if it is something else. */
