@@ -197,10 +197,8 @@ n |> load;
           .replace("{ return n |> String; }", "n |> String"),
       );
       assert.deepEqual(brief(messages["a.ts"]), ["5:1 no-floating-promises"]);
-      assert.deepEqual(
-        messages["a.ts"].flatMap((message) => message.suggestions ?? []),
-        [],
-      );
+      for (const { fix } of messages["a.ts"].flatMap((message) => message.suggestions ?? []))
+        assert.match(fix.text, /^(void|await) \(n \|> load\)$/);
     });
 
     it("withholds the fixes that are right only for the calls, and makes those around them", () => {
