@@ -1,6 +1,9 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { planSetUp } = require("../dist/setup/set-up");
+const { filesReadWithoutPipes } = require("../dist/setup/config-files");
+const { tableOf } = require("../dist/setup/readiness");
+const { planSetUp, warningsFor } = require("../dist/setup/set-up");
+const { planUndo } = require("../dist/setup/undo");
 const CASES = require("./support/init-cases");
 const { Project, packagesIn } = require("./support/project");
 
@@ -8,8 +11,17 @@ const before = (text) => text.replace(/«[^]*?»|[‹›]/g, "");
 const after = (text) => text.replace(/‹[^]*?›|[«»]/g, "");
 const isNew = (text) => text !== "" && before(text) === "";
 
-describe("what init plans", () => {
-  for (const [title, { says = [], ...files }] of Object.entries(CASES)) {
+function assertSays(plan, patterns) {
+  const said = [...plan.steps, ...plan.warnings];
+  assert.equal(said.length, patterns.length, said.join("\n"));
+  for (const [index, pattern] of patterns.entries()) assert.match(said[index], pattern);
+}
+
+describe("what init plans, and how it is undone", () => {
+  for (const [
+    title,
+    { says = [], states = {}, undone = {}, leaves = [], ...files },
+  ] of Object.entries(CASES)) {
     it(title, async () => {
       const texts = Object.entries({ "package.json": {}, ...files }).map(([name, content]) => [
         name,
@@ -19,21 +31,33 @@ describe("what init plans", () => {
       const project = new Project(
         Object.fromEntries(present.map(([name, text]) => [name, before(text)])),
       );
-      const plan = await planSetUp(project.folder);
+      const { plan, scripts } = await planSetUp(project.folder);
       const changes = Object.fromEntries(
         plan.changes.map(({ file, text }) => [plan.nameOf(file), text]),
       );
-      const marked = texts.filter(([, text]) => text.includes("«"));
+      const marked = texts.filter(([, text]) => /[«‹]/.test(text));
       assert.deepEqual(
         changes,
         Object.fromEntries(marked.map(([name, text]) => [name, after(text)])),
       );
-      const said = [...plan.steps, ...plan.warnings];
-      assert.equal(said.length, says.length, said.join("\n"));
-      for (const [index, pattern] of says.entries()) assert.match(said[index], pattern);
+      assertSays(plan, says);
+      for (const script of scripts) {
+        const state = tableOf([script]).trim().split(/ {2}/).at(-1);
+        assert.match(state, states[script.name] ?? /^ready$/, `${script.name}: ${state}`);
+      }
 
-      project.write(changes);
-      assert.deepEqual((await planSetUp(project.folder)).changes, []);
+      plan.write();
+      assert.deepEqual((await planSetUp(project.folder)).plan.changes, []);
+
+      const undo = await planUndo(project.folder);
+      undo.write();
+      for (const [name, text] of texts) {
+        const { [name]: other = (same) => same } = undone;
+        const expected = typeof other === "string" ? other : other(before(text));
+        assert.equal(project.has(name) && project.read(name), !isNew(text) && expected, name);
+      }
+      assertSays(undo, leaves);
+      assert.deepEqual((await planUndo(project.folder)).changes, []);
     });
   }
 
@@ -54,7 +78,7 @@ describe("pipewright init", () => {
 
   it("prints its changes, makes them unless told not to, and keeps encoding and line ends", () => {
     const project = new Project({
-      "package.json": { devDependencies: { oxlint: "1" } },
+      "package.json": { scripts: { dev: "vite", ship: "wrangler" } },
       "vite.config.js": Buffer.from(CONFIG, "utf16le"),
       "init/a.js": "",
     });
@@ -62,7 +86,7 @@ describe("pipewright init", () => {
     const dryRun = project.cli(["init", "--dry-run"]);
     assert.match(
       dryRun.stdout,
-      /^\+ {2}plugins: \[pipewright\(\)\]\r$[^]*Would change 1 file[^]*- oxlint/m,
+      /^\+ {2}plugins: \[pipewright\(\)\]\r$[^]*Would change 1 file[^]*package\.json:\n {2}dev {3}ready\n {2}ship {2}unknown: wrangler\n$/m,
     );
     assert.equal(read(), CONFIG);
 
@@ -103,5 +127,53 @@ describe("pipewright init", () => {
       assert.match(result.stderr, message);
       assert.deepEqual([result.status, project.read("vite.config.js")], [status, CONFIG]);
     }
+  });
+});
+
+describe("undoing a setup that was written by hand", () => {
+  it("keeps a check from emitting, and lists what has no inverse", async () => {
+    const scripts = { a: "pipewright check", b: "pipewright run a.ts" };
+    const manifest = { scripts, devDependencies: { pipewright: "1" } };
+    const project = new Project({
+      "package.json": JSON.stringify(manifest, null, 2),
+      "tsconfig.json": {},
+      "yarn.lock": "",
+    });
+    const plan = await planUndo(project.folder);
+    assert.equal(JSON.parse(plan.changes[0].text).scripts.a, "tsc --noEmit");
+    assertSays(plan, [/^package.json:4 still names Pipewright: "b"/, /`yarn remove pipewright`/]);
+  });
+});
+
+describe("what convert has to know of the setup", () => {
+  it("warns of what init would change or name, until that is done", async () => {
+    const project = new Project({ "package.json": { scripts: { a: "oxlint", b: "esbuild a" } } });
+    const [change, ...rest] = warningsFor(project.folder);
+    assert.match(change, /`npx pipewright init` would change package\.json/);
+    assert.match(rest.join(), /^package.json: the script "b" is not ready: The esbuild command/);
+    (await planSetUp(project.folder)).plan.write();
+    assert.deepEqual(warningsFor(project.folder), rest);
+  });
+
+  it("finds what a config imports, and what runs in a plain Node", () => {
+    const project = new Project({
+      "package.json": { scripts: { a: "node scripts/a.js", b: "node src/main.ts" } },
+      "tsconfig.json": { compilerOptions: { paths: { "@/*": ["./src/*"] } } },
+      "vite.config.ts": `import "./src/a.js"; import type { T } from "./src/types"; import "node:fs";`,
+      "src/a.ts": `export * from "./deep"; await import("@/late"); const name = "./main";`,
+      "src/deep/index.ts": `import "../a";`,
+      "src/late.ts": "",
+      "src/types.ts": "",
+      "src/main.ts": "",
+      "scripts/a.js": `require("./b");`,
+      "scripts/b.js": "",
+    });
+    const found = filesReadWithoutPipes(project.folder);
+    const names = "vite.config.ts src/a.ts src/deep/index.ts src/late.ts scripts/a.js scripts/b.js";
+    assert.deepEqual(
+      [...found.keys()],
+      names.split(" ").map((name) => project.path(name)),
+    );
+    assert.match(found.get(project.path("src/late.ts")), /^vite\.config\.ts imports it/);
   });
 });

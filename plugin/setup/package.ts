@@ -5,11 +5,12 @@ import { PipewrightError } from "../compiler/errors";
 import { isFile } from "../project/files";
 import { foldersUpFrom } from "../project/folders";
 import { Config } from "./edit/config";
-import { spliced, type Splice } from "./edit/layout";
-import { commandsIn, flagValue, type Command } from "./edit/shell";
+import type { Splice } from "./edit/layout";
+import { flagValue, quotedIfBare, type Command } from "./edit/shell";
 import { Tree } from "./edit/tree";
 import { Refusal } from "./edit/refusal";
 import type { Plan } from "./plan";
+import { scriptsOf, type Script } from "./scripts";
 
 interface Manifest {
   main?: string;
@@ -20,11 +21,13 @@ interface Manifest {
   [key: string]: unknown;
 }
 
-export const INSTALL_AGAIN = "Install the dependencies again, as with `npm install`.";
-
 /** A folder with a package.json, as it is with the plan's changes so far. */
 export class Package {
   readonly manifestFile: string;
+  /** What keeps each program, and each script, from reading pipes. */
+  private readonly obstacles = new Map<string, string[]>();
+  private readonly needs = new Map<string, string[]>();
+  private known?: { revision: number; scripts: Script[] };
 
   constructor(
     readonly folder: string,
@@ -72,6 +75,12 @@ export class Package {
     }
   }
 
+  hasProgram(name: string): boolean {
+    return [...foldersUpFrom(this.folder)].some((folder) =>
+      isFile(path.join(folder, "node_modules/.bin", name)),
+    );
+  }
+
   /** The commands of all scripts that run one of `programs`. */
   commands(...programs: string[]): Command[] {
     return this.scripts()
@@ -81,7 +90,7 @@ export class Package {
 
   /** The files of this folder whose names match, and those that a script gives `program` as its config. */
   configs(pattern: RegExp, program?: string): string[] {
-    const named = this.commands(...(program ? [program] : [])).flatMap((command) => {
+    const named = (program ? this.commands(program) : []).flatMap((command) => {
       const name = flagValue(command, "--config", "-c");
       return name === undefined ? [] : this.path(command.folder, name);
     });
@@ -133,30 +142,23 @@ export class Package {
     });
   }
 
-  create(name: string, text: string): void {
-    this.plan.edit(this.path(name), `Create it, with:\n${text}`, () => text);
+  create(name: string, text: string): boolean {
+    return this.plan.edit(this.path(name), `Create it, with:\n${text}`, () => text);
+  }
+
+  scripts(): Script[] {
+    const { revision } = this.plan;
+    if (this.known?.revision !== revision) this.known = { revision, scripts: scriptsOf(this) };
+    return this.known.scripts;
   }
 
   /** `change` gives the splices that a command needs in its script. */
-  editScripts(change: (command: Command, scriptName: string) => Splice[]): void {
-    for (const { name, text, commands } of this.scripts()) {
-      const splices = commands.flatMap((command) => change(command, name));
-      if (splices.length === 0) continue;
-      const script = spliced(text, splices);
-      const advice = `Make the script "${name}": ${script}`;
-      this.edit(this.manifestFile, advice, (config) => config.set(["scripts", name], script));
+  editScripts(change: (command: Command, script: Script) => Splice[]): void {
+    for (const script of this.scripts()) {
+      const splices = script.commands.flatMap((one) => quotedIfBare(one, change(one, script)));
+      if (splices.length > 0 && !script.change(splices))
+        this.scriptNeeds(script.name, this.plan.obstacles.at(-1) ?? "");
     }
-  }
-
-  /** `init` installs nothing itself, as it knows neither the package manager nor its flags. */
-  addDevDependency(name: string, range: string): void {
-    if (this.installed(name)) return;
-    if (!this.dependsOn(name)) {
-      this.edit(this.manifestFile, `Add ${name}@${range} to devDependencies.`, (config) =>
-        config.set(["devDependencies", name], range),
-      );
-    }
-    this.plan.steps.add(INSTALL_AGAIN);
   }
 
   /** Tells the user of something to do in this package. */
@@ -164,13 +166,28 @@ export class Package {
     this.plan.steps.add(`${this.plan.nameOf(this.manifestFile)}: ${step}`);
   }
 
-  scripts(): { name: string; text: string; commands: Command[] }[] {
-    const { scripts = {} } = this.manifest;
-    const names = Object.keys(Object(scripts) as object);
-    return names.flatMap((name) => {
-      const text = scripts[name];
-      return typeof text === "string" ? { name, text, commands: commandsIn(text, names) } : [];
-    });
+  /** The obstacles that `work` meets are those of `programs`. */
+  concerning<Result>(programs: string[], work: () => Result): Result {
+    const count = this.plan.obstacles.length;
+    const result = work();
+    for (const program of programs)
+      this.obstacles.set(program, [
+        ...this.obstaclesOf(program),
+        ...this.plan.obstacles.slice(count),
+      ]);
+    return result;
+  }
+
+  obstaclesOf(program: string): string[] {
+    return this.obstacles.get(program) ?? [];
+  }
+
+  scriptNeeds(name: string, need: string): void {
+    this.needs.set(name, [...this.needsOf(name), need]);
+  }
+
+  needsOf(script: string): string[] {
+    return this.needs.get(script) ?? [];
   }
 }
 

@@ -16,14 +16,15 @@ export function packagesOf(root: Package): Package[] {
     (folder) =>
       folder !== root.folder &&
       !excluded.includes(folder) &&
-      isFile(path.join(folder, "package.json")),
+      isFile(path.join(folder, "package.json")) &&
+      !root.plan.isIgnored(folder),
   );
   return [root, ...[...new Set(members)].map((folder) => new Package(folder, root.plan))];
 }
 
 function patternsOf(root: Package): string[] {
   const pnpm = parseDocument(root.plan.read(root.path("pnpm-workspace.yaml"))).toJS() as unknown;
-  const listed = pnpm ?? root.manifest.workspaces;
+  const listed = "packages" in Object(pnpm) ? pnpm : root.manifest.workspaces;
   const { packages = listed } = Object(listed) as { packages?: unknown };
   return Array.isArray(packages) ? packages.map(String) : [];
 }

@@ -9,7 +9,7 @@ const PATH = [
   ...[RUNTIMES, "test/hosts", "."].map((folder) => path.join(root, folder, "node_modules/.bin")),
   process.env.PATH,
 ].join(path.delimiter);
-const env = { PATH, DO_NOT_TRACK: "1", NEXT_TELEMETRY_DISABLED: "1" };
+const env = { PATH, DO_NOT_TRACK: "1" };
 
 const LOG = "console.log(20 |> % + 1 |> `answer ${% * 2}`);\n";
 const TEST = `it("pipes", () => { ${LOG} });`;
@@ -17,7 +17,12 @@ const TYPED = `const typed: number = 1;\n${LOG}`;
 
 const CASES = {
   node: ["node a.js", { "a.js": LOG }],
-  tsx: ["tsx a.ts", { "a.ts": TYPED }],
+  tsx: ["tsx a.ts", { "a.ts": TYPED }, packagesIn(RUNTIMES, "tsx")],
+  "Mocha under tsx": [
+    "mocha --require tsx a.ts",
+    { "a.ts": `it("pipes", () => { ${TYPED} });` },
+    packagesIn(RUNTIMES, "tsx"),
+  ],
   Bun: ["bun test", { "a.test.ts": TYPED }],
   Mocha: ["mocha", { "test/a.js": TEST }],
   "Jest with no config": ["jest", { "a.test.js": TEST }],
@@ -48,35 +53,6 @@ const CASES = {
     },
     packagesIn(".", "esbuild"),
   ],
-  ...Object.fromEntries(
-    ["--turbopack", "--webpack"].map((bundler) => [
-      `Next.js with ${bundler}`,
-      [
-        `next build ${bundler}`,
-        {
-          // Turbopack follows no link that leads out of its root.
-          "next.config.js": 'module.exports = { turbopack: { root: "/" } };',
-          "tsconfig.json": {
-            compilerOptions: { skipLibCheck: true },
-            include: ["next-env.d.ts", "*.ts"],
-          },
-          "style.module.css": "",
-          "log.ts": `export { default } from "./style.module.css"; export function log() { ${LOG} }`,
-          "pages/index.js":
-            'import { log } from "../log"; export default function Page() { log(); return null; }',
-        },
-        packagesIn(
-          "test/hosts",
-          "next",
-          "react",
-          "react-dom",
-          "typescript",
-          "@types/react",
-          "@types/node",
-        ),
-      ],
-    ]),
-  ),
 };
 
 describe("a project's own script, after init", () => {

@@ -74,11 +74,7 @@ describe("a NestJS app", () => {
   before(() => {
     project = new RealProject(FILES).pin("nest");
     project.install();
-    assert.match(
-      project.sh("npx pipewright init"),
-      /to do:\n- Install the dependencies again.*\n$/,
-    );
-    project.sh("npm install");
+    project.init();
   });
 
   it("builds, with its dependencies injected", async () => {

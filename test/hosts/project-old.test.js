@@ -49,11 +49,17 @@ describe("a project with the oldest version of each tool, and Babel's pipeline p
   before(() => {
     project = new RealProject(FILES).pin("old");
     project.install();
-    assert.doesNotMatch(project.sh("npx pipewright init"), /left alone|cannot read/);
+    assert.doesNotMatch(
+      project.sh("npx pipewright init"),
+      /left alone|cannot read|not ready|unknown/,
+    );
   });
 
   it("serves a pipeline, with the options that Babel's plugin had", async () => {
-    assert.match(await project.served("npm run dev -- --port $PORT", "/src/double.ts"), /n \* 2/);
+    assert.match(
+      await project.served("npm run dev -- --port $PORT", "/src/double.ts"),
+      /\$ = n, \$ = \$ \* 2/,
+    );
   });
 
   it("builds with Vite, Rspack and Babel", () => {

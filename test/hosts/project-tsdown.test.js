@@ -25,7 +25,7 @@ describe("a library that tsdown builds", () => {
     // tsdown does not run on Node 20.
     project = new RealProject(FILES, path.dirname(node24)).pin("tsdown");
     project.install();
-    assert.doesNotMatch(project.sh("npx pipewright init"), /Left for you|cannot read/);
+    project.init();
   });
 
   it("builds code that runs, and the right declarations", () => {

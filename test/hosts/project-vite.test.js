@@ -3,21 +3,20 @@ const { RealProject } = require("../support/real-project");
 
 describe("Vite's react-ts template, as generated", () => {
   let project;
-  let report;
   let app;
 
   before(() => {
     project = new RealProject();
     project.sh("create-vite . --template react-ts --no-interactive");
     project.pin("vite").install();
-    report = project.sh("npx pipewright init");
+    project.init();
     app = project.read("src/App.tsx").replace("{count}", "{count |> Math.abs |> `${%} piped`}");
     project.write({ "src/App.tsx": app });
   });
 
   it("serves a pipeline", async () => {
     const code = await project.served("npm run dev -- --port $PORT", "/src/App.tsx");
-    assert.match(code, /`\$\{\s*Math\.abs\(count\)\s*\} piped`/);
+    assert.match(code, /= count, (\w+) = Math\.abs\(\1\), \1 = `\$\{\1\} piped`/);
   });
 
   it("builds it", () => {
@@ -30,8 +29,9 @@ describe("Vite's react-ts template, as generated", () => {
     project.assertFailsWith({ "src/App.tsx": wrong }, "npm run build", /App\.tsx.*TS2322/);
   });
 
-  it("is told that its linter cannot read pipes, which is so", () => {
-    assert.match(report, /cannot read \|>:\n- oxlint/);
-    project.assertFailsWith({}, "npm run lint", /Unexpected token/);
+  it("lints it", () => {
+    project.sh("npm run lint");
+    const wrong = `${app}export function later() { if (Date.now()) return 1 |> useState }\n`;
+    project.assertFailsWith({ "src/App.tsx": wrong }, "npm run lint", /rules-of-hooks/);
   });
 });

@@ -1,11 +1,9 @@
 import path from "node:path";
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { PipewrightError } from "../../compiler/errors";
-import { writeAtomically } from "../../project/atomic-write";
-import { encode } from "../../project/encoding";
 import { planSetUp } from "../../setup/set-up";
 import { isFile } from "../../project/files";
-import type { Plan } from "../../setup/plan";
+import { tableOf } from "../../setup/readiness";
+import { reportOf } from "../../setup/report";
 import { print } from "../print";
 import { UsageError } from "../../project/usage-error";
 import { parseFlags } from "../usage";
@@ -15,7 +13,7 @@ const HELP = `Usage:
 
 Finds the tools that the project in this folder uses, and edits their configs and its scripts so that
 they read pipes. In a workspace, it does so for each package. It prints each change, what is left to
-do by hand, and the tools that cannot read pipes.
+do by hand, and for each script whether it is ready.
 
       --dry-run   print the same, and write nothing
   -h, --help
@@ -39,45 +37,12 @@ export async function initCommand(args: string[]): Promise<number> {
       "There is no package.json here. Run `pipewright init` in a project's folder.",
     );
   try {
-    const plan = await planSetUp(path.resolve());
-    if (!isDryRun)
-      writeAtomically(
-        plan.changes.map(({ file, text, encoding }) => [file, encode(text, encoding)]),
-      );
-    print(reportOf(plan, isDryRun));
+    const { plan, scripts } = await planSetUp(path.resolve());
+    if (!isDryRun) plan.write();
+    print(reportOf(plan, !isDryRun) + tableOf(scripts));
     return 0;
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
     throw new PipewrightError(`pipewright: ${error.message}\nNothing was changed.`);
   }
-}
-
-function reportOf(plan: Plan, isDryRun: boolean): string {
-  const diffs = plan.changes.map(({ file, original, text }) => {
-    const name = plan.nameOf(file);
-    const before = original === undefined ? "/dev/null" : `a/${name}`;
-    const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
-    return createTwoFilesPatch(
-      before,
-      `b/${name}`,
-      original ?? "",
-      text,
-      undefined,
-      undefined,
-      options,
-    );
-  });
-  const files = `${diffs.length} ${diffs.length === 1 ? "file" : "files"}`;
-  const total = isDryRun ? `Would change ${files}.\n` : `Changed ${files}.\n`;
-  return [
-    ...diffs,
-    diffs.length === 0 ? "Nothing to change.\n" : total,
-    ...section("These cannot read |>:", plan.warnings),
-    ...section("Left for you to do:", plan.steps),
-  ].join("\n");
-}
-
-function section(title: string, entries: Set<string>): string[] {
-  const items = [...entries].map((entry) => `- ${entry.trimEnd().replaceAll("\n", "\n  ")}\n`);
-  return items.length === 0 ? [] : [`${title}\n${items.join("")}`];
 }

@@ -2,6 +2,7 @@ import type { Node } from "../../compiler/parse/nodes";
 import { importing } from "./imports";
 import { Layout, spliced, Verbatim, type End, type Splice, type Value } from "./layout";
 import { Refusal } from "./refusal";
+import { removing } from "./removal";
 import { nameOf, Tree, type ObjectNode } from "./tree";
 
 /** A config in JavaScript, TypeScript or JSON. Each edit splices its text, and leaves the rest. */
@@ -25,6 +26,7 @@ export class Config {
   }
 
   apply(splices: Splice[]): void {
+    if (splices.length === 0) return;
     this.history.push(splices.toSorted((a, b) => a.start - b.start));
     this.tree = new Tree(spliced(this.tree.text, splices), this.filename);
   }
@@ -71,19 +73,43 @@ export class Config {
     this.apply(this.splicesAt(keys, { [key]: value }, addTo));
   }
 
-  /** Imports a plugin, and gives its name. */
-  import(specifier: string): string {
+  /** Takes out each value that `find` gives, as `removeNode` does. */
+  remove(find: (tree: Tree) => Node[]): void {
+    for (let node; (node = find(this.tree)[0]);) this.removeNode(node);
+  }
+
+  /** Takes a value out of its list or object, and that out of its own if it is then empty. */
+  removeNode(node: Node): void {
+    this.apply(removing(this.tree, node));
+  }
+
+  /** Imports a plugin, unless the file does, and gives its name. */
+  import(specifier: string, wanted = "pipewright"): string {
+    const known = this.tree.importOf(specifier);
+    if (known) return known.name;
     const taken = new Set(this.tree.all("Identifier").map(({ name }) => name));
-    let name = "pipewright";
-    for (let count = 2; taken.has(name); count++) name = `pipewright${count}`;
+    let name = wanted;
+    for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`;
     this.apply([importing(this.tree, this.layout, name, specifier)]);
     return name;
   }
 
   /** Imports a bundler's plugin, and lists it first. */
   addPlugin(keys: string[], specifier: string): void {
-    if (this.tree.hasString(specifier)) return;
-    this.add(keys, new Verbatim(`${this.import(specifier)}()`), "first");
+    if (!this.lists(keys, specifier))
+      this.add(keys, new Verbatim(`${this.import(specifier)}()`), "first");
+  }
+
+  /** Where the config cannot be followed, any use of the plugin counts. */
+  private lists(keys: string[], specifier: string): boolean {
+    const { tree } = this;
+    const uses = tree.placesUsing(specifier);
+    if (uses.length === 0) return false;
+    const additions = tree
+      .all("CallExpression")
+      .filter(({ callee }) => /^(?:push|unshift|splice)$/.test(nameOf(callee) ?? ""));
+    const lists = tree.unlessRefused(() => this.find(keys));
+    return !lists || [...lists, ...additions].some((list) => tree.reaches(list, uses));
   }
 
   addTo(node: Node, item: Value, end: End): Splice[] {

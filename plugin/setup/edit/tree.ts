@@ -15,8 +15,11 @@ import { Refusal } from "./refusal";
 export type ObjectNode = NodeOf<"ObjectExpression">;
 
 /** Functions that give back the config that they take, perhaps with more in it. */
-const PASSES_CONFIG_ON = /^(?:define\w+|with[A-Z]\w*|createJestConfig)$/;
+const PASSES_CONFIG_ON = /^(?:define\w+|with[A-Z]\w*|createJestConfig|getViteConfig)$/;
 const MERGES_CONFIGS = /^merge(?:Config)?$/;
+const ONLY_READS = /^console\.|^Object\.freeze$|\b(?:build|buildSync|context)$/;
+const ONE_BINDING =
+  /^import\s+(?:\*\s*as\s+)?([\w$]+)\s+from\b|^(?:const|let|var|import)\s+([\w$]+)\s*=\s*require\([^()]*\)(?:\.default)?;?$/;
 
 /** What can be known of a config without running it. JSON is read as a JavaScript expression. */
 export class Tree {
@@ -24,6 +27,7 @@ export class Tree {
   readonly statements: Node[];
   readonly comments: Range[];
   private readonly nodes: Node[] = [];
+  private readonly parents = new Map<Node, Node>();
 
   constructor(
     readonly text: string,
@@ -48,7 +52,10 @@ export class Tree {
       node.start -= shift;
       node.end -= shift;
       this.nodes.push(node);
-      forEachChild(node, collect);
+      forEachChild(node, (child) => {
+        this.parents.set(child, node);
+        collect(child);
+      });
     };
     this.statements.forEach(collect);
   }
@@ -62,7 +69,74 @@ export class Tree {
   }
 
   hasString(value: string): boolean {
-    return this.all("StringLiteral").some((node) => node.value === value);
+    return this.strings(value).length > 0;
+  }
+
+  strings(value: string): Node[] {
+    return this.all("StringLiteral").filter((node) => node.value === value);
+  }
+
+  /** The nodes that hold `node`, nearest first. */
+  around(node: Node): Node[] {
+    const parent = this.parents.get(node);
+    return parent ? [parent, ...this.around(parent)] : [];
+  }
+
+  /** The statement that binds a module, or its default export, to one name and does nothing else. */
+  importOf(specifier: string): { name: string; statement: Node } | undefined {
+    for (const string of this.strings(specifier)) {
+      const statement = this.around(string).at(-1);
+      const found = statement && ONE_BINDING.exec(this.textOf(statement));
+      const name = found?.[1] ?? found?.[2];
+      if (statement && name) return { name, statement };
+    }
+    return undefined;
+  }
+
+  /** Where a name stands, other than as a key or in the statement that imports it. */
+  usesOf(name: string): Node[] {
+    return this.all("Identifier").filter((node) => {
+      if (node.name !== name) return false;
+      const around = this.around(node);
+      const [parent] = around;
+      if (parent?.type === "MemberExpression") return parent.computed || parent.object === node;
+      if (parent?.type === "ObjectProperty" && parent.value !== node) return parent.computed;
+      return !ONE_BINDING.test(this.textOf(around.at(-1) ?? node));
+    });
+  }
+
+  /** Where the file uses a module: through the name that it gave it, or else where it loads it. */
+  placesUsing(specifier: string): Node[] {
+    const name = this.importOf(specifier)?.name;
+    return name === undefined ? this.strings(specifier) : this.usesOf(name);
+  }
+
+  isUsing(specifier: string): boolean {
+    return this.placesUsing(specifier).length > 0;
+  }
+
+  /** Whether one of `targets` stands in `node`, or in the definition of a name that does. */
+  reaches(node: Node, targets: Node[], seen = new Set<Node>()): boolean {
+    if (seen.has(node)) return false;
+    seen.add(node);
+    const isInside = ({ start, end }: Node): boolean => node.start <= start && end <= node.end;
+    return (
+      targets.some(isInside) ||
+      this.all("Identifier")
+        .filter(isInside)
+        .flatMap(({ name }) => this.definitionOf(name))
+        .some((definition) => this.reaches(definition, targets, seen))
+    );
+  }
+
+  /** Nothing where `read` cannot tell. */
+  unlessRefused<Result>(read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
   }
 
   /** The value of the file: its default export, or all of it if it is JSON. */
@@ -70,16 +144,39 @@ export class Tree {
     for (const statement of this.statements) {
       if (statement.type === "ExportDefaultDeclaration") return statement.declaration;
       if (statement.type === "TSExportAssignment") return statement.expression;
+      if (statement.type === "ExportNamedDeclaration" && !statement.source) {
+        for (const specifier of statement.specifiers) {
+          if (
+            specifier.type === "ExportSpecifier" &&
+            /^["']?default["']?$/.test(this.textOf(specifier.exported))
+          )
+            return specifier.local;
+        }
+      }
       if (statement.type !== "ExpressionStatement") continue;
       const { expression } = statement;
       if (this.isJson) return expression;
       if (
         expression.type === "AssignmentExpression" &&
-        this.textOf(expression.left) === "module.exports"
+        /^(?:module\.exports|(?:module\.)?exports\.default)$/.test(this.textOf(expression.left))
       )
         return expression.right;
     }
     throw new Refusal("it has no default export");
+  }
+
+  /** The same, as an expression that a call can be put around. */
+  exportedExpression(): Node {
+    const node = this.exported();
+    const isNamedOnly = this.around(node)[0]?.type === "ExportSpecifier";
+    // Inside a call, a function's name is no longer known to the rest of the file.
+    const isUsedByName =
+      node.type === "FunctionDeclaration" &&
+      node.id &&
+      this.usesOf(this.textOf(node.id)).length > 1;
+    if (isNamedOnly || isUsedByName)
+      throw new Refusal("no call can be put around this export", node.start);
+    return node;
   }
 
   /** The expressions that `node` may stand for, past names, functions and conditions. */
@@ -111,6 +208,8 @@ export class Tree {
   valueAt(object: ObjectNode, key: string): Node | undefined {
     const assignment = this.all("AssignmentExpression").find(({ left }) => nameOf(left) === key);
     if (assignment) throw new Refusal(`\`${key}\` is assigned here`, assignment.start);
+    const call = this.all("CallExpression").find((one) => this.mayChange(one, object, key));
+    if (call) throw new Refusal(`\`${key}\` may be changed here`, call.start);
     for (const property of object.properties.toReversed()) {
       if (keyOf(property) === key)
         return property.type === "ObjectProperty" ? property.value : property;
@@ -133,6 +232,23 @@ export class Tree {
     return entries.flat().includes(undefined) ? undefined : Object.fromEntries(entries);
   }
 
+  /** Whether a call is given `object` by its name, in order to change it. */
+  private mayChange(call: NodeOf<"CallExpression">, object: Node, key: string): boolean {
+    const isObject = (node: Node): boolean =>
+      unwrap(node).type === "Identifier" &&
+      (this.unlessRefused(() => this.configsIn(node)) ?? []).some((one) => one === object);
+    const callee = this.textOf(call.callee);
+    if (callee === "Object.assign") {
+      const lacksKey = (source: Node): boolean =>
+        source.type === "ObjectExpression" &&
+        source.properties.every((property) => (keyOf(property) ?? key) !== key);
+      const [target, ...sources] = call.arguments;
+      return !!target && isObject(target) && !sources.every(lacksKey);
+    }
+    const isForEffect = this.around(call)[0]?.type === "ExpressionStatement";
+    return isForEffect && !ONLY_READS.test(callee) && call.arguments.some(isObject);
+  }
+
   /** Scopes are not followed, so this gives up on a name that is bound or assigned twice. */
   private definitionOf(name: string): Node[] {
     const isNamed = (node: Node | null | undefined): boolean =>
@@ -147,8 +263,10 @@ export class Tree {
   }
 }
 
-/** The last name in `a` or `a.b`. */
+/** The last name in `a`, `a.b` or `a["b"]`. */
 export function nameOf(node: Node): string | undefined {
+  if (node.type === "MemberExpression" && node.property.type === "StringLiteral")
+    return node.property.value;
   if (node.type === "MemberExpression" && !node.computed) return nameOf(node.property);
   return node.type === "Identifier" ? node.name : undefined;
 }

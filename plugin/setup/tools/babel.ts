@@ -7,7 +7,7 @@ import type { Package } from "../package";
 import { isRecentEnough } from "./versions";
 
 const OURS = "pipewright/babel";
-const THEIRS = "@babel/plugin-proposal-pipeline-operator";
+export const BABELS_PLUGIN = "@babel/plugin-proposal-pipeline-operator";
 const THEIR_NAMES = /^@babel\/(?:plugin-)?proposal-pipeline-operator$/;
 
 export const BABEL_CONFIG = /^(?:babel\.config|\.babelrc)(?:\.(?:json|[cm]?[jt]s))?$/;
@@ -50,10 +50,13 @@ export function replaceBabelPipelines(packages: Package[]): void {
         const options = optionsAt(mention, tree, member, file);
         for (const other of served) shareOptions(other, options, file);
       }
-      member.edit(file, `Put "${OURS}" in the place of ${THEIRS}.`, (config) => {
+      member.edit(file, `Put "${OURS}" in the place of ${BABELS_PLUGIN}.`, (config) => {
         config.apply(mentionsIn(config.tree).map((node) => config.layout.replace(node, OURS)));
       });
-      if (member.dependsOn(THEIRS)) member.ask(`Uninstall ${THEIRS}, which is no longer used.`);
+      if (member.dependsOn(BABELS_PLUGIN))
+        member.ask(
+          `Run \`${member.plan.manager.remove} ${BABELS_PLUGIN}\`, as it is no longer used.`,
+        );
     }
   }
 }
@@ -76,7 +79,7 @@ function optionsAt(mention: Node, tree: Tree, member: Package, file: string): Op
     .findLast(({ elements: [name] }) => name?.type !== "ArrayExpression" && names(name));
   const written = entry?.elements[1];
   const options = (written && tree.dataOf(written)) ?? member.manifest.pipewright;
-  let reason = `The options of ${THEIRS} are not written out here. Put them under "pipewright" in package.json, and run this again.`;
+  let reason = `The options of ${BABELS_PLUGIN} are not written out here. Put them under "pipewright" in package.json, and run this again.`;
   try {
     if (options !== undefined) {
       checkOptions(options);

@@ -1,7 +1,7 @@
 import { isScriptFile } from "../../compiler/parse/dialects";
 import type { Node } from "../../compiler/parse/nodes";
 import { Refusal } from "../edit/refusal";
-import { hasWord } from "../edit/shell";
+import { wordsOf, type Command } from "../edit/shell";
 import { nameOf, type Tree } from "../edit/tree";
 import { isFile } from "../../project/files";
 import type { Package } from "../package";
@@ -16,7 +16,7 @@ export function setUpBuildScripts(member: Package): void {
     const entry = tree?.hasString("esbuild") ? "esbuild" : "bun";
     if (!tree || buildOptionsIn(tree, entry).length === 0) continue;
     const specifier = `pipewright/${entry}`;
-    member.edit(file, adviceFor(specifier, ["plugins"]), (config) => {
+    const isEdited = member.edit(file, adviceFor(specifier, ["plugins"]), (config) => {
       const synchronous = tree
         .all("CallExpression")
         .find(({ callee }) => nameOf(callee) === "buildSync");
@@ -25,17 +25,27 @@ export function setUpBuildScripts(member: Package): void {
       config.roots = (edited) => buildOptionsIn(edited, entry);
       config.addPlugin(["plugins"], specifier);
     });
+    if (isEdited) continue;
+    const runsIt = ({ args, folder }: Command): boolean =>
+      args.some(({ value }) => member.path(folder, value) === file);
+    for (const { name } of member.scripts().filter(({ commands }) => commands.some(runsIt)))
+      member.scriptNeeds(name, member.plan.obstacles.at(-1) ?? "");
   }
-  const usesCommandLine = (program: string, pattern: RegExp): boolean =>
-    member.commands(program).some((command) => hasWord(command, pattern));
-  if (usesCommandLine("esbuild", /./))
-    member.plan.warnings.add(
-      "The esbuild command takes no plugins. Call esbuild.build from a script, with pipewright/esbuild.",
-    );
-  if (usesCommandLine("bun", /^build$/))
-    member.plan.warnings.add(
-      "The `bun build` command takes no plugins. Call Bun.build from a script, with pipewright/bun.",
-    );
+  for (const { name, commands } of member.scripts()) {
+    for (const command of commands) {
+      const [program, subcommand] = wordsOf(command);
+      if (program === "esbuild")
+        member.scriptNeeds(
+          name,
+          "The esbuild command takes no plugins. Call esbuild.build from a script, with pipewright/esbuild.",
+        );
+      if (program === "bun" && subcommand === "build")
+        member.scriptNeeds(
+          name,
+          "The `bun build` command takes no plugins. Call Bun.build from a script, with pipewright/bun.",
+        );
+    }
+  }
 }
 
 export function buildScriptsOf(member: Package): string[] {

@@ -1,4 +1,5 @@
 import type { Node } from "../../compiler/parse/nodes";
+import { range } from "../../compiler/text/code";
 import type { Config } from "../edit/config";
 import { Verbatim, type Value } from "../edit/layout";
 import { Refusal } from "../edit/refusal";
@@ -23,12 +24,16 @@ export function setUpJest(member: Package): void {
       if (config.tree.hasString(OURS)) return;
       if (!wrapTransformers(config)) usesBabel = true;
       else if (member.dependsOn("ts-jest"))
-        member.ask("ts-jest no longer checks types. Run `pipewright check` for that.");
+        member.ask(
+          `ts-jest no longer checks types. Run \`${member.plan.manager.run} pipewright check\` for that.`,
+        );
     };
     member.edit(file, ADVICE, change, "jest");
   }
   const hasBabel =
-    babelConfigsOf(member).length > 0 || member.inheritsConfig(BABEL_CONFIG, "babel");
+    babelConfigsOf(member).length > 0 ||
+    member.dependsOn("expo") ||
+    member.inheritsConfig(BABEL_CONFIG, "babel");
   if (usesBabel && !hasBabel)
     member.create("babel.config.json", '{ "plugins": ["pipewright/babel"] }\n');
 }
@@ -58,6 +63,23 @@ function wrapTransformers(config: Config): boolean {
   // Coming last, it replaces the entry of that pattern which a spread brings.
   config.append(["transform"], pattern, wrapped(transformer));
   return true;
+}
+
+/** The inverse of `wrapTransformers`. */
+export function unwrapTransformers(config: Config): void {
+  for (let name; (name = config.tree.strings(OURS)[0]);) {
+    const { tree } = config;
+    const [entry, property] = tree.around(name);
+    const options = entry?.type === "ArrayExpression" ? entry.elements[1] : undefined;
+    const inner = options?.type === "ObjectExpression" && tree.valueAt(options, "transformer");
+    if (!entry || !property || !inner) throw new Refusal("this names no transformer", name.start);
+    const isForPreset =
+      /^\^\.\+\\\.(?:m\?)?(?:t|\[tj\])sx\?\$$/.test(keyOf(property) ?? "") &&
+      /^(?:ts-jest|\[ts-jest,\{useESM:true\}\])$/.test(tree.textOf(inner).replace(/[\s"']/g, "")) &&
+      presetIn(tree);
+    if (isForPreset) config.removeNode(entry);
+    else config.apply([{ ...range(entry.start, entry.end), text: tree.textOf(inner) }]);
+  }
 }
 
 /** The name of a preset of ts-jest, or the call that makes one. */

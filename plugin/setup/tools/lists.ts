@@ -9,12 +9,14 @@ interface Addition {
   item: string;
 }
 
+export function isYaml(member: Package, file: string): boolean {
+  return /\.ya?ml$/.test(file) || (file.endsWith("rc") && !/^\s*[{/]/.test(member.plan.read(file)));
+}
+
 /** Appends a string to a list in a config, for tools that read any of JavaScript, JSON and YAML. */
 export function addToList(member: Package, file: string, { tool, key, item }: Addition): void {
   const advice = `Add "${item}" to the end of ${tool}'s "${key}".`;
-  const isYaml =
-    /\.ya?ml$/.test(file) || (file.endsWith("rc") && !/^\s*[{/]/.test(member.plan.read(file)));
-  if (isYaml) {
+  if (isYaml(member, file)) {
     member.plan.edit(file, advice, (text) => addToYamlList(text, key, item));
   } else if (file.endsWith(".toml")) {
     member.plan.edit(file, advice, (text) => {

@@ -1,68 +1,90 @@
 import { isAtLeast } from "../../project/host-version";
-import { insertion, Verbatim, type Layout } from "../edit/layout";
+import { insertion } from "../edit/layout";
+import type { Config } from "../edit/config";
 import { Refusal } from "../edit/refusal";
 import { hasWord } from "../edit/shell";
 import type { Package } from "../package";
 import { configPatternOf } from "./bundlers";
 
+const OURS = "pipewright/next";
 const LOADER = "pipewright/loader";
-const CHECK = "pipewright check";
-/** This version has `next typegen`, and a `condition` in Turbopack's rules. */
-const RECENT = "16";
+/** As in hosts/next. */
+const SINCE = { turbopack: "16", routesUnderTurbopack: "16.2" };
 
-const ADVICE = String.raw`Add these lines, and run "${CHECK}" before a build:
-  turbopack: { rules: { "*.{js,jsx,ts,tsx}": { condition: { not: "foreign" }, loaders: ["${LOADER}"] } } },
-  typescript: { ignoreBuildErrors: true },
-and in webpack(config):
-  config.module.rules.push({ test: /\.[jt]sx?$/, enforce: "pre", loader: "${LOADER}" });`;
+const ADVICE = `Add these lines:
+  import withPipewright from "${OURS}";
+  export default withPipewright(nextConfig);`;
 
 export function setUpNext(member: Package): void {
   const files = member.configs(configPatternOf("next"));
   const commands = member.commands("next");
   if (files.length === 0 && commands.length === 0) return;
-  const isRecent = isAtLeast(member.installed("next") ?? RECENT, RECENT);
-  if (!isRecent && commands.some((command) => hasWord(command, /^--turbo/)))
-    member.plan.warnings.add(
-      `Turbopack before Next.js ${RECENT}. Update it, or leave out its flag.`,
-    );
-  const hasTypes = member.configs(/^tsconfig\.json$/).length > 0;
   const [file = member.path("next.config.mjs")] = files;
-  if (files.length === 0) member.create("next.config.mjs", "export default {};\n");
+  member.concerning(["next"], () => {
+    if (files.length === 0 && !member.create("next.config.mjs", "export default {};\n")) return;
+    const before = member.plan.read(file);
+    member.edit(file, ADVICE, (config) => {
+      if (config.tree.isUsing(OURS)) return;
+      removeLoaderSettings(config);
+      const name = config.import(OURS, "withPipewright");
+      const { start, end } = config.tree.exportedExpression();
+      config.apply([insertion(start, `${name}(`), insertion(end, ")")]);
+    });
+    if (member.plan.read(file) === before) return;
+    removeCheckBeforeBuild(member);
+    if (
+      commands.some((command) => hasWord(command, /^start$/)) &&
+      !member.manifest.dependencies?.pipewright
+    )
+      member.ask(
+        '`next start` loads Pipewright with the config. If production installs no devDependencies, move it to "dependencies".',
+      );
+  });
 
-  const isEdited = member.edit(file, ADVICE, (config) => {
-    if (config.tree.hasString(LOADER)) return;
-    if (isRecent) {
-      const rule = { condition: { not: "foreign" }, loaders: [LOADER] };
-      config.set(["turbopack", "rules", "*.{js,jsx,ts,tsx}"], rule);
+  const version = member.installed("next") ?? SINCE.routesUnderTurbopack;
+  if (isAtLeast(version, SINCE.routesUnderTurbopack)) return;
+  const isDefault = isAtLeast(version, SINCE.turbopack);
+  const update = `Update Next.js to ${SINCE.routesUnderTurbopack}`;
+  for (const { name, commands } of member.scripts()) {
+    for (const command of commands.filter(({ program }) => program.value === "next")) {
+      if (!isDefault && hasWord(command, /^--turbo/))
+        member.scriptNeeds(
+          name,
+          `This Turbopack cannot read pipes. ${update}, or leave out its flag.`,
+        );
+      else if (isDefault && !hasWord(command, /^(?:--webpack|start|typegen|info)$/))
+        member.scriptNeeds(
+          name,
+          `This Turbopack cannot read pipes in route files. ${update}, or add --webpack.`,
+        );
     }
-    const [hook] = config.find(["webpack"]);
-    if (hook) throw new Refusal("it changes webpack's config itself", hook.start);
-    if (hasTypes) config.set(["typescript", "ignoreBuildErrors"], true);
-    config.set(["webpack"], webpackHook(config.layout));
-  });
-  if (!isEdited || !hasTypes) return;
-
-  // Next's own type check is now off, so the build must run ours, after Next has written its types.
-  const checking = isRecent ? `next typegen && ${CHECK}` : CHECK;
-  const isChecked = (name: string): boolean =>
-    String(member.manifest.scripts?.[name]).includes(CHECK);
-  member.editScripts((command, name) => {
-    const isBuild = command.program.value === "next" && hasWord(command, /^build$/);
-    return isBuild && !isChecked(name) ? [insertion(command.start, `${checking} && `)] : [];
-  });
-  if (!member.scripts().some(({ name }) => isChecked(name)))
-    member.ask(
-      `Next's own type check is off, as it cannot read pipes. Run \`${CHECK}\` before a build.`,
-    );
+  }
 }
 
-function webpackHook(layout: Layout): Verbatim {
-  const rule = { test: new Verbatim(String.raw`/\.[jt]sx?$/`), enforce: "pre", loader: LOADER };
-  const lines = [
-    "(config) => {",
-    `  config.module.rules.push(${layout.write(rule)});`,
-    "  return config;",
-    "}",
-  ];
-  return new Verbatim(...lines);
+/** Removes what an older `init` wrote in the place of the wrapper. */
+export function removeLoaderSettings(config: Config): void {
+  const { tree } = config;
+  if (!tree.hasString(LOADER)) return;
+  const [hook] = tree.unlessRefused(() => config.find(["webpack"])) ?? [];
+  const bare = hook && tree.textOf(hook).replace(/[\s"';]|,(?=\s*[})])/g, "");
+  const written = String.raw`config=>{config.module.rules.push({test:/\.[jt]sx?$/,enforce:pre,loader:${LOADER}})returnconfig}`;
+  if (bare?.replace("(config)", "config") !== written)
+    throw new Refusal(
+      `it names ${LOADER}, which does not give Next.js the settings of a piped route`,
+    );
+  for (const keys of [
+    ["webpack"],
+    ["typescript", "ignoreBuildErrors"],
+    ["turbopack", "rules", "*.{js,jsx,ts,tsx}"],
+  ])
+    config.remove(() => config.find(keys));
+}
+
+/** An older `init` put this before `next build`, which now checks types itself. */
+export function removeCheckBeforeBuild(member: Package): void {
+  for (const script of member.scripts()) {
+    const found = /next typegen && pipewright check && (?=(?:\S+ )*?next build)/.exec(script.text);
+    if (found)
+      script.change([{ start: found.index, end: found.index + found[0].length, text: "" }]);
+  }
 }

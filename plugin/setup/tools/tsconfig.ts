@@ -1,4 +1,4 @@
-import { Tsconfig, withReferences } from "../../project/tsconfig";
+import { Tsconfig, tsconfigAt, withReferences } from "../../project/tsconfig";
 import type { Value } from "../edit/layout";
 import { Refusal } from "../edit/refusal";
 import { isFile } from "../../project/files";
@@ -16,6 +16,27 @@ export function projectsOf(files: string[]): string[] {
     .map(({ file }) => file);
 }
 
+/** Those of `projectsOf` that are the user's to edit. A framework writes its own into a hidden folder. */
+export function ownProjectsOf(member: Package, files: string[]): string[] {
+  const { plan } = member;
+  return projectsOf(files).filter(
+    (file) =>
+      !/^\.\.\/|(?:^|\/)\.(?!storybook|config)[^/]+\//.test(plan.nameOf(file)) &&
+      !plan.isIgnored(file),
+  );
+}
+
+/** The configs in a package's folder, those that its scripts name, and all that they reference. */
+export function tsconfigsOf(member: Package): string[] {
+  const named = member
+    .commands("tsc", "tspc", "pipewright")
+    .flatMap(({ args, folder }) => args.map(({ value }) => tsconfigAt(member.path(folder, value))));
+  return ownProjectsOf(member, [
+    ...member.configs(/^[tj]sconfig.*\.json$/),
+    ...named.filter(isFile),
+  ]);
+}
+
 /** Adds to `compilerOptions.plugins`, unless an entry has one of `names`. */
 export function addCompilerPlugin(
   member: Package,
@@ -28,12 +49,11 @@ export function addCompilerPlugin(
     isFile(file) &&
     member.edit(file, advice, (config) => {
       const resolved = new Tsconfig(file);
+      if (names.some((name) => config.tree.hasString(name))) return;
       if (resolved.fault) throw new Refusal("what it extends cannot be read");
       // A list of its own hides the one that it extends.
       const inherited = (resolved.compilerOptions.plugins ?? []) as Entry[];
-      const has = (name: string): boolean =>
-        config.tree.hasString(name) || inherited.flatMap(Object.values).includes(name);
-      if (names.some(has)) return;
+      if (names.some((name) => inherited.flatMap(Object.values).includes(name))) return;
       config.add(["compilerOptions", "plugins"], entry, "last", inherited);
     })
   );

@@ -5,8 +5,6 @@ import type { Package } from "../package";
 export function isRecentEnough(member: Package, name: string): boolean {
   const [found, lowest] = [member.installed(name), lowestOf(name)];
   if (!found || !lowest || isAtLeast(found, lowest)) return true;
-  member.plan.warnings.add(
-    `${name} ${found}. Update it to ${lowest} or later, and run this again.`,
-  );
+  member.plan.warn(`${name} ${found}`, `Update it to ${lowest} or later, and run this again.`);
   return false;
 }
