@@ -12,6 +12,7 @@ const PARTS = [
   "size",
   "starting",
   "checking",
+  "exec",
   "language-server",
 ];
 

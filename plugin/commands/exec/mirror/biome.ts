@@ -15,7 +15,7 @@ interface Diagnostic extends Record<string, unknown> {
   location?: { path?: string; start?: Position; end?: Position };
 }
 
-const REPORTING = /^--(?:reporter|reporter-file|max-diagnostics)$/;
+const REPORTING = /^--(?:reporter|reporter-file|max-diagnostics|colors)$/;
 const PARTS = /^--(?:formatter|linter|assist)-enabled$/;
 
 /** The rules that are judged by their name in ESLint, where that is not the same in kebab case. */
@@ -70,6 +70,7 @@ export const biome: Linter = {
     ...without(args, REPORTING, REPORTING),
     "--reporter=json",
     "--max-diagnostics=none",
+    "--colors=off",
   ],
   reportsIn: (json, linesOf) =>
     (json as { diagnostics: Diagnostic[] }).diagnostics.map((found): Report => {

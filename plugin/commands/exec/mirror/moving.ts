@@ -35,8 +35,8 @@ export async function inUsersTerms(
       jsons.push(JSON.parse(await ask(linter.askingForJson(without(words, linter.fixFlags)))));
     } catch (error) {
       // It did not get as far as the files, and has said why.
-      if (error instanceof SyntaxError) return ending;
-      throw error;
+      if (!(error instanceof SyntaxError)) throw error;
+      return runs.find((run) => run.ending.code !== 0)?.ending ?? ending;
     }
     found.push(
       linter.reportsIn(

@@ -3,7 +3,7 @@ import { isComponentFile, scriptsIn } from "../../../compiler/components";
 import { PipewrightError } from "../../../compiler/errors";
 import { Projection } from "../../../compiler/targets/check/projection";
 import { applyEdits, type Edit } from "../../../compiler/text/changes";
-import { contains } from "../../../compiler/text/code";
+import { contains, range } from "../../../compiler/text/code";
 import { unchanged } from "../../../compiler/text/rewritten";
 import { projectFor } from "../../../project/projections";
 import { settingsFor } from "../../../project/settings";
@@ -81,8 +81,8 @@ function fixedScript(reading: Reading, filename: string, source: string, written
 }
 
 /**
- * Leaves out the fixes of our own text, such as `===` for the `==` of a `?|>`. In a pipeline that has
- * other edits too, they may be parts of one fix, and so stay for the guard to refuse.
+ * Leaves out the fixes of our own text, such as `===` for the `==` of a `?|>`. Where the tool also
+ * edits the edge of the user's text, they may be parts of one fix, and so stay for the guard to refuse.
  */
 function withoutOurs(edits: Edit[], projection: Projection): Edit[] {
   const { pipelines = [] } = projection.findings;
@@ -90,9 +90,11 @@ function withoutOurs(edits: Edit[], projection: Projection): Edit[] {
     for (let at = start; at < end; at++) if (projection.isCopied(at)) return false;
     return start < end || !(projection.isCopied(start) || projection.isCopied(start - 1));
   };
-  const users = edits.filter((edit) => !isOurs(edit));
+  const atEdges = edits.filter(
+    (edit) => !isOurs(edit) && !projection.exactSource(range(edit.start - 1, edit.end + 1)),
+  );
   const edited = pipelines.filter((pipeline) =>
-    users.some((edit) => contains(pipeline, projection.toSource(edit))),
+    atEdges.some((edit) => contains(pipeline, projection.toSource(edit))),
   );
   return edits.filter(
     (edit) =>

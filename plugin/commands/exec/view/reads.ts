@@ -58,7 +58,7 @@ export function patchReads(view: View): void {
   syncBuiltinESMExports();
 }
 
-/** Before `registerHooks`, Node reads an ES module through `fs`. */
+/** Not every module reaches our `_compile`: an ES module does not, nor one under v8-compile-cache. */
 function isModuleWithSeams(view: View, file: string): boolean {
-  return seamsIn(view, file).length > 0 && nearestCaller().startsWith("node:internal/modules/esm/");
+  return seamsIn(view, file).length > 0 && nearestCaller().startsWith("node:internal/modules/");
 }
