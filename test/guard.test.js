@@ -108,12 +108,31 @@ describe("the guard of an edit to our text", () => {
     );
   });
 
-  it("refuses an edit of one copy of a head", () => {
-    assert.equal(carried("5 |> do log |> String;", ["5", "{ value: 5 }"]), null);
+  it("keeps an edit of one copy of a head to its step", () => {
+    const source = "5 |> do log |> String;";
+    assert.equal(carried(source, ["5", "{ value: 5 }"]), "5 |> do log({ value: % }) |> String;");
+    assert.equal(carried(source, ["5", "five"]), "five |> do log |> String;");
   });
 
-  it("refuses to take the semicolon before a head that needs it", () => {
-    assert.equal(carried("const a = 1;\n[a] |> f;", [";", ""]), null);
+  it("keeps a pipeline that the tool writes out again", () => {
+    assert.equal(
+      carried("a = b() |> f(c(), %);", ["a = f(c(), b())", "a ||= f( c(),b() )"]),
+      "a ||= b() |> f(c(), %);",
+    );
+    assert.equal(carried("a = b |> f;", ["f(b)", "await f(b)"]), "a = await (b |> f);");
+  });
+
+  it("refuses what would run a head at another time", () => {
+    assert.equal(carried("a = b() |> f(c(), %);", ["a = f(c(), b())", "a = g(b(), c())"]), null);
+    assert.equal(carried("b() |> c() === %;", ["c", "b"], ["b", "c"]), null);
+    assert.equal(
+      carried("b() |> f(c() + %);", ["", "const d = c() + b();"], ["c() + b()", "d"]),
+      null,
+    );
+  });
+
+  it("keeps a semicolon before a head that needs one", () => {
+    assert.equal(carried("const a = 1;\n[a] |> f;", [";", ""]), "const a = 1\n;[a] |> f;");
   });
 
   it("finds the edits between two texts", () => {

@@ -1,7 +1,8 @@
 import { toPipelineAt } from "../codemods/convert/at";
 import type { Settings } from "../compiler/options";
 import { toCallsAt } from "../codemods/eject/at";
-import type { Edit } from "./edits";
+import { refuseRewrite } from "../codemods/guard";
+import type { Edit } from "../compiler/text/changes";
 
 export interface Conversion {
   name: string;
@@ -26,6 +27,7 @@ export function conversionsAt(
 ): Conversion[] {
   return CONVERSIONS.flatMap(({ name, title, at }) => {
     const edits = at(source, filename, settings, offset);
-    return edits ? { name, title, kind: `refactor.rewrite.pipewright.${name}`, edits } : [];
+    const isSafe = edits && !refuseRewrite({ source, filename, settings }, edits);
+    return isSafe ? { name, title, kind: `refactor.rewrite.pipewright.${name}`, edits } : [];
   });
 }

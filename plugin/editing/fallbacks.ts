@@ -1,10 +1,11 @@
-import type { PipelineSite, StepFacts } from "../compiler/analyze/sites";
+import type { StepFacts } from "../compiler/analyze/sites";
+import type { Fix } from "../compiler/parse/fault";
+import { enclosing } from "../compiler/parse/fixes";
 import { isNullSafe, type Node, type NodeOf } from "../compiler/parse/nodes";
+import type { Edit } from "../compiler/text/changes";
 import { range, type Range } from "../compiler/text/code";
 import { skipTrivia } from "../compiler/text/trivia";
-import { insertion, type Edit } from "./edits";
 import type { Syntax } from "./syntax";
-import { followsOpenStatement } from "../compiler/rewrite/placement";
 
 /** The code of the warning, outside the ranges that TypeScript uses. */
 export const SKIPPED_FALLBACK = 99101;
@@ -14,7 +15,7 @@ export interface Warning extends Range {
   code: number;
   message: string;
   /** The preferred one first. */
-  fixes: { title: string; edits: Edit[] }[];
+  fixes: Fix[];
 }
 
 const MESSAGE =
@@ -28,16 +29,13 @@ export function skippedFallbacks(syntax: Syntax): Warning[] {
     const { body } = last.step;
     if (!isCoalescing(body) || !site.node.steps.some(isNullSafe)) return [];
 
-    const enclose = (part: Range, opening = "("): Edit[] => {
-      const { start, end } = syntax.placeOf(part);
-      return [insertion(start, opening), insertion(end, ")")];
-    };
+    const enclose = (part: Range): Edit[] => enclosing(syntax.placeOf(part));
     const kept = partOfStep(body, last.topics.at(-1));
     const fixes = [{ title: "Keep the `??` in the step, in parentheses", edits: enclose(body) }];
     if (kept !== body) {
       fixes.unshift({
         title: "Apply the `??` to the whole pipeline",
-        edits: enclose(range(site.node.start, kept.end), joinsLineAbove(site, syntax) ? ";(" : "("),
+        edits: enclose(range(site.node.start, kept.end)),
       });
     }
     const operator = skipTrivia(syntax.file.source, (kept === body ? body.left : kept).end);
@@ -55,13 +53,4 @@ function partOfStep(body: Node, lastTopic: Node | undefined): Node {
   let part = body;
   while (isCoalescing(part) && (lastTopic?.start ?? 0) < part.left.end) part = part.left;
   return part;
-}
-
-/** In code without semicolons, a statement that starts with `(` calls the line above. */
-function joinsLineAbove({ node }: PipelineSite, { file }: Syntax): boolean {
-  let first: Node = node;
-  while (first.type !== "ExpressionStatement" && first.parent?.start === node.start) {
-    first = first.parent;
-  }
-  return first.type === "ExpressionStatement" && followsOpenStatement(first, { file });
 }

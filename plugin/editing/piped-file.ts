@@ -1,12 +1,15 @@
+import { carryBack, type OurText } from "../codemods/guard";
 import type { Settings } from "../compiler/options";
-import { dialectsFor } from "../compiler/parse/dialects";
-import { SourceFault } from "../compiler/parse/fault";
-import { parse } from "../compiler/parse/parse";
+import type { Fix } from "../compiler/parse/fault";
+import type { Problem } from "../compiler/targets/check/diagnostics";
 import type { Projection } from "../compiler/targets/check/projection";
+import type { Edit } from "../compiler/text/changes";
 import { range, type Range } from "../compiler/text/code";
+import type { Segment } from "../compiler/text/segments";
 import { isBetweenCalls } from "./calls";
-import { applyEdits, type Edit } from "./edits";
 import { skippedFallbacks, type Warning } from "./fallbacks";
+import { forgottenTopicFixes, keptFromLineAbove } from "./fixes";
+import { layoutEdits } from "./layout";
 import { stepTypesIn, type StepType } from "./step-types";
 import { syntaxOf, type Syntax } from "./syntax";
 import { valueIn } from "./values";
@@ -31,6 +34,7 @@ export class PipedFile {
     readonly projection: Projection,
     readonly filename: string,
     private readonly settings: () => Settings,
+    private readonly remake: OurText["remake"],
   ) {
     this.source = projection.source;
     this.checked = new View(projection);
@@ -63,25 +67,34 @@ export class PipedFile {
     return UNUSED.has(code) && !this.isWhole;
   }
 
-  /** The edits of a fix, a refactoring or Organize Imports in the source; null if they are unsafe. */
-  safeEdits(edits: readonly Edit[]): Edit[] | null {
-    const moved = this.isWhole ? this.checked.editsToSource(edits) : null;
-    return moved && !this.breaksPipeline(moved) ? moved : null;
+  /** The checked text, as the guard takes it. Not for a file that is unreadable. */
+  get ours(): OurText {
+    const { projection, filename, remake } = this;
+    return { projection, filename, settings: this.settings(), remake };
   }
 
-  /** The edits of a formatter on the shape text. It knows no pipes, so pipelines stay as they are. */
+  /**
+   * Edits in the source, or null if they are unsafe. For those that replace a name or add an import,
+   * which need not wait until the file is whole.
+   */
+  smallEdits(edits: readonly Edit[]): Edit[] | null {
+    const moved = this.checked.editsToSource(edits);
+    if (!moved?.length || this.projection.findings.isUnreadable) return moved;
+    return carryBack(this.ours, edits).edits ?? null;
+  }
+
+  /** The edits of a formatter on the shape text, in the source, less any that would change the code. */
   layoutEdits(edits: readonly Edit[]): Edit[] {
-    if (!this.isWhole) return [];
-    const { shape } = this;
-    const { slots } = shape.projection.rewritten;
-    return edits
-      .filter(({ start, end }) => !slots.some((slot) => slot.start < end && start < slot.end))
-      .flatMap((edit) => shape.editsToSource([edit]) ?? []);
+    if (!this.isWhole || !this.syntax || edits.length === 0) return [];
+    const { source, filename } = this;
+    return layoutEdits({ source, filename, settings: this.settings() }, this.syntax, edits);
   }
 
   /** Where to ask for signature help, or null if the call there would be a generated one. */
   callToText(offset: number): number | null {
-    return this.syntax && isBetweenCalls(this.syntax, offset) ? null : this.checked.toText(offset);
+    const closer = this.missingCloserAt(offset);
+    const isGenerated = this.syntax && isBetweenCalls(this.syntax, closer?.start ?? offset);
+    return isGenerated ? null : (closer?.at ?? this.checked.toText(offset));
   }
 
   /** The topic at a cursor: its place in the source, and its value in the checked text. */
@@ -104,46 +117,35 @@ export class PipedFile {
     return this.isWhole ? warnings : warnings.map((warning) => ({ ...warning, fixes: [] }));
   }
 
+  /** Our own fixes for a diagnostic as it is shown, the likeliest first. */
+  fixesFor(problem: Problem): Fix[] {
+    const { syntax, projection } = this;
+    if (!syntax) return [];
+    const { code, start, message } = problem;
+    const fixes = [
+      ...syntax.faults.filter((it) => it.offset === start && it.reason === message),
+      ...this.warnings().filter((it) => it.code === code && it.start === start),
+      { fixes: forgottenTopicFixes(problem, projection, syntax) },
+    ];
+    return fixes.flatMap((it) => it.fixes).map((fix) => keptFromLineAbove(fix, syntax));
+  }
+
+  /** The bracket that a repair put before the cursor, to close a call that is still being typed. */
+  private missingCloserAt(offset: number): Segment | undefined {
+    const { text, rewritten } = this.projection;
+    const codeEnd = this.source.slice(0, offset).trimEnd().length;
+    return rewritten.segments
+      .touching(codeEnd)
+      .find(
+        ({ start, end, copied, at }) =>
+          !copied && start === end && /^ ?[)\]}]/.test(text.slice(at, at + 2)),
+      );
+  }
+
   private get syntax(): Syntax | undefined {
     if (this.projection.findings.isUnreadable) return undefined;
     return (this.knownSyntax ??= syntaxOf(this.source, this.filename, this.settings()));
   }
-
-  /** A server may put a statement between two steps, where the checked text has room for one. */
-  private breaksPipeline(edits: Edit[]): boolean {
-    const { pipelines = [], faults } = this.projection.findings;
-    const isInPipeline = (edit: Edit): boolean =>
-      pipelines.some(({ start, end }) => start <= edit.end && edit.start <= end);
-    if (!edits.some(isInPipeline)) return false;
-    if (faults.length > 0) return true;
-    const edited = applyEdits(this.source, edits);
-    try {
-      parse(edited, this.settings(), dialectsFor(this.filename, edited));
-      return false;
-    } catch (error) {
-      if (error instanceof SourceFault) return true;
-      throw error;
-    }
-  }
-}
-
-const DECLARING_WORDS =
-  /\b(?:import|export|from|default|const|let|var|function|async|class|type|interface|return)\b/g;
-
-/**
- * Whether a change to any file, with or without pipes, may concern a use that the server did not see
- * in one of `files`. The lines from which it removes text tell which names it is about.
- */
-export function mayMissUses(source: string, edits: readonly Edit[], files: PipedFile[]): boolean {
-  return edits.some(({ start, end }) => {
-    if (start === end) return false;
-    const lineEnd = source.indexOf("\n", end - 1);
-    const lines = source.slice(
-      source.lastIndexOf("\n", start) + 1,
-      lineEnd < 0 ? undefined : lineEnd,
-    );
-    return files.some((file) => file.leavesOut(lines.replace(DECLARING_WORDS, "")));
-  });
 }
 
 function wordsIn(text: string): string[] {

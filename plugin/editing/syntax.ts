@@ -2,9 +2,10 @@ import type { PipelineSite } from "../compiler/analyze/sites";
 import type { Settings } from "../compiler/options";
 import { dialectsFor } from "../compiler/parse/dialects";
 import type { ParsedFile } from "../compiler/parse/parse";
+import { continuesLineAfter } from "../compiler/rewrite/placement";
 import { Projection } from "../compiler/targets/check/projection";
 import { parseWithRepairs } from "../compiler/targets/check/repair";
-import { rewriteRepaired } from "../compiler/targets/check/unpatch";
+import { rewriteRepaired, type FixableFault } from "../compiler/targets/check/unpatch";
 import { maskSites } from "../compiler/targets/shape/mask";
 import { range, type Range } from "../compiler/text/code";
 import { View } from "./view";
@@ -19,6 +20,7 @@ export interface Syntax {
   pipelines: PipelineSite[];
   /** Where a part of the tree lies in the source. */
   placeOf: (node: Range) => Range;
+  faults: FixableFault[];
   /** The pieces of the source that the repair blanked. */
   leftOut: string[];
   shape: View;
@@ -28,14 +30,18 @@ export interface Syntax {
 export function syntaxOf(source: string, filename: string, settings: Settings): Syntax {
   const repaired = parseWithRepairs(source, settings, [...dialectsFor(filename, source)]);
   let pipelines: PipelineSite[] = [];
-  const { rewritten, toSource } = rewriteRepaired(source, repaired, (sites, context) => {
+  const { rewritten, toSource, faults } = rewriteRepaired(source, repaired, (sites, context) => {
     pipelines = sites.filter((site) => site.kind === "pipeline");
-    maskSites(sites, context, TOPIC_MASK);
+    // A formatter must see that `[a] |> f` needs the semicolon above it, as `-a` does.
+    const signFor = (start: number): string =>
+      continuesLineAfter(context.source, start) ? "-" : "~";
+    maskSites(sites, context, TOPIC_MASK, signFor);
   });
   return {
     file: repaired.file,
     pipelines,
     placeOf: ({ start, end }) => range(toSource(start), toSource(end)),
+    faults,
     leftOut: repaired.leftOut,
     shape: new View(
       new Projection(rewritten, {

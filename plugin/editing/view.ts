@@ -1,7 +1,7 @@
 import { THEN_LINK } from "../compiler/targets/check/helper-calls";
 import { namesScaffolding, type Projection } from "../compiler/targets/check/projection";
-import { range, type Range } from "../compiler/text/code";
-import type { Edit } from "./edits";
+import type { Edit } from "../compiler/text/changes";
+import { contains, range, type Range } from "../compiler/text/code";
 
 const WORD_PART = /[\p{ID_Continue}$]/u;
 
@@ -39,13 +39,30 @@ export class View {
     return isOwn(0) && !WORD_PART.test(this.text.charAt(inText - 1)) ? inText : null;
   }
 
-  /** A selection in the text, or null unless it stands there in one piece. */
-  rangeToText({ start, end }: Range): Range | null {
-    if (start === end) return range(this.toText(start), this.toText(start));
-    const copy = this.projection.rewritten.segments
-      .touching(start)
-      .find((segment) => segment.copied && end <= segment.end);
-    return copy ? range(copy.at + start - copy.start, copy.at + end - copy.start) : null;
+  /** A selection in the text: its copy, or else the smallest range with all that stands for it. */
+  rangeToText(selection: Range): Range {
+    const { segments, slots } = this.projection.rewritten;
+    const selected = this.source.slice(selection.start, selection.end);
+    const start = selection.end - selected.trimStart().length;
+    const end = selection.start + selected.trimEnd().length;
+    if (start >= end) return range(this.toText(selection.start), this.toText(selection.start));
+    const copy = segments.touching(start).find((it) => it.copied && end <= it.end);
+    if (copy) return range(copy.at + start - copy.start, copy.at + end - copy.start);
+
+    const own = range(start, end);
+    const whole = slots.findLast(({ origin }) => contains(own, origin) && contains(origin, own));
+    if (whole) return range(whole.start, whole.end);
+    const parts: Range[] = slots.filter(({ origin }) => contains(own, origin));
+    for (const segment of segments) {
+      const { at, copied, length } = segment;
+      if (segment.end <= start || end <= segment.start) continue;
+      if (copied) {
+        const last = Math.min(end, segment.end);
+        parts.push(range(at + Math.max(0, start - segment.start), at + last - segment.start));
+      } else if (contains(own, segment)) parts.push(range(at, at + length));
+    }
+    if (parts.length === 0) return range(this.toText(start), this.toText(start));
+    return parts.reduce((a, b) => range(Math.min(a.start, b.start), Math.max(a.end, b.end)));
   }
 
   /** The source that any range stands for, such as a whole declaration. */
@@ -98,7 +115,7 @@ export class View {
 
   /**
    * Moves edits to the source, each once, or gives null if one of them touches generated text or
-   * would copy it. Whether the server was right to ask for them is for `PipedFile` to say.
+   * would copy it. Whether the server was right to ask for them is for the guard to say.
    */
   editsToSource(edits: readonly Edit[]): Edit[] | null {
     const moved = new Map<string, Edit>();

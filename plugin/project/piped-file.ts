@@ -1,9 +1,12 @@
+import type { OurText } from "../codemods/guard";
 import { projectFirstPipe } from "../editing/first-pipe";
 import { PipedFile } from "../editing/piped-file";
 import { PipewrightError } from "../compiler/errors";
-import type { Options, Settings } from "../compiler/options";
+import { settingsFrom, type Options, type Settings } from "../compiler/options";
 import { isCandidate } from "../compiler/parse/candidates";
 import { unreadable } from "../compiler/targets/check/project";
+import { Projection } from "../compiler/targets/check/projection";
+import { unchanged } from "../compiler/text/rewritten";
 import { HALF_AN_OPERATOR } from "../compiler/targets/check/repair";
 import { mayBePiped, projectFile } from "./projections";
 import { settingsFor } from "./settings";
@@ -21,7 +24,7 @@ export function pipedFile(filename: string, source: string, options?: Options): 
     const projection = isCandidate(source)
       ? projectFile(filename, source, options)
       : projectFirstPipe(source, filename, settings());
-    return projection && new PipedFile(projection, filename, settings);
+    return projection && new PipedFile(projection, filename, settings, remaker(filename, options));
   } catch (error) {
     if (error instanceof PipewrightError) return refusedFile(filename, source, error.message);
     throw error;
@@ -30,5 +33,32 @@ export function pipedFile(filename: string, source: string, options?: Options): 
 
 /** A file that shows one error, at its start, in the place of all others. */
 export function refusedFile(filename: string, source: string, reason: string): PipedFile {
-  return new PipedFile(unreadable(source, reason, 0), filename, () => settingsFor(filename));
+  return new PipedFile(
+    unreadable(source, reason, 0),
+    filename,
+    () => settingsFor(filename),
+    remaker(filename),
+  );
+}
+
+/**
+ * A file without pipes, as the guard takes it. An edit may move some there, unless its options are
+ * wrong or null.
+ */
+export function plainText(filename: string, source: string, read: () => Options | null): OurText {
+  const file = { projection: new Projection(unchanged(source), { faults: [] }), filename };
+  try {
+    const options = read();
+    if (options) {
+      const settings = settingsFor(filename, options);
+      return { ...file, settings, remake: remaker(filename, options) };
+    }
+  } catch (error) {
+    if (!(error instanceof PipewrightError)) throw error;
+  }
+  return { ...file, settings: settingsFrom({}, {}), remake: () => null };
+}
+
+function remaker(filename: string, options?: Options): OurText["remake"] {
+  return (source) => pipedFile(filename, source, options)?.projection ?? null;
 }

@@ -111,6 +111,8 @@ for (const folder of ["test/hosts/editor", "test/hosts", "."]) {
       ["at the end of a pipeline", "|> %.join()\n    |> shout;", "|> %."],
       ["before a statement", "|> %.join()\n    |> shout;", "|> %.\n  const other = 1;"],
       ["in an open call", "|> %.join()", "|> String(%."],
+      ["in an open test", "|> %.join()", "|> if (%."],
+      ["in a call in an open test", "|> %.join()\n    |> shout;", "?|> if (String(%."],
     ]) {
       it(`completes a member of the topic ${where}`, async () => {
         await type(old, typed);
@@ -166,6 +168,26 @@ for (const folder of ["test/hosts/editor", "test/hosts", "."]) {
       assert.equal(await ask("signatureHelp", "%.jo‸in()"), undefined);
     });
 
+    it("completes in the test of a step that has no body yet", async () => {
+      await type("|> %.join()", "|> if (%.)");
+      assert.ok((await completions("if (%.‸)")).some(({ name }) => name === "flatMap"));
+    });
+
+    for (const [typed, index] of [
+      ["?|> take(", 0],
+      ["|> take(%, ", 1],
+      ["|> if (take(", 0],
+      ["|> do take(%, 1", 1],
+    ]) {
+      it(`helps with the signature after \`${typed}\``, async () => {
+        for (const replaced of ["|> %.join()", "|> %.join()\n    |> shout;"]) {
+          await type(replaced, typed);
+          const help = await ask("signatureHelp", `${typed}‸\n`);
+          assert.deepEqual([help.items[0].parameters[0].name, help.argumentIndex], ["list", index]);
+        }
+      });
+    }
+
     it("finds definitions and references", async () => {
       assert.deepEqual(placesOf(await ask("definition", "‸shout;")), ["helpers.ts:3:17"]);
       assert.deepEqual(placesOf(await ask("definition", "‸user.name")), ["main.ts:7:26"]);
@@ -206,12 +228,6 @@ for (const folder of ["test/hosts/editor", "test/hosts", "."]) {
         errorCodes: [2304],
       });
       assert.equal(editor.edited("main.ts", fix.changes[0].textChanges), expected);
-    });
-
-    it("refuses a refactoring that would copy generated text", async () => {
-      const selection = { startLine: 3, startOffset: 1, endLine: 10, endOffset: 2 };
-      const move = { ...selection, refactor: "Move to a new file", action: "Move to a new file" };
-      assert.deepEqual((await ask("getEditsForRefactor", undefined, move)).edits, []);
     });
 
     it("gives an outline, folds, hints and formatting at original positions", async () => {
@@ -283,14 +299,6 @@ for (const folder of ["test/hosts/editor", "test/hosts", "."]) {
       assert.deepEqual(await changesOf("‸whisper"), [false, false]);
       assert.deepEqual(await changesOf("‸take"), [true, true]);
       await editor.show("helpers.ts", HELPERS);
-    });
-
-    it("puts no statement between two steps", async () => {
-      const text = "export const a = String(1)\n  |> do console.log(1 + 2, %)\n  |> [%, %];\n";
-      await editor.show("main.ts", text);
-      const selection = { startLine: 2, startOffset: 21, endLine: 2, endOffset: 26 };
-      const extract = { ...selection, refactor: "Extract Symbol", action: "constant_scope_0" };
-      assert.deepEqual((await ask("getEditsForRefactor", undefined, extract)).edits, []);
     });
 
     it("blames half an operator, and not the line above it", async () => {

@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
-const { LSPErrorCodes } = require("vscode-languageserver");
+const { ErrorCodes, LSPErrorCodes } = require("vscode-languageserver");
+const { forEditor } = require("../../dist/commands/lsp/capabilities");
 const { at, LanguageClient } = require("../support/language-client");
 const versions = require("../support/native-typescript");
 const { Project } = require("../support/project");
@@ -143,7 +144,7 @@ for (const [version, typescript] of Object.entries(versions)) {
     });
 
     it("completes a member of the topic", async () => {
-      for (const typed of ["|> %.", "|> String(%.", "|> %.fla"]) {
+      for (const typed of ["|> %.", "|> String(%.", "|> %.fla", "|> if (%."]) {
         await type("|> %.join()", typed);
         const items = await completions(`${typed}‸\n`);
         const labels = items.map(({ label }) => label);
@@ -214,6 +215,10 @@ for (const [version, typescript] of Object.entries(versions)) {
       assert.match(help.signatures[0].label, /^take\(list: User\[\], count: number\)/);
       assert.equal(help.signatures[0].activeParameter ?? help.activeParameter, 1);
       assert.equal(await ask("signatureHelp", "%.jo‸in()"), null);
+      for (const typed of ["?|> take(", "|> take(%, "]) {
+        await type("|> %.join()", typed);
+        assert.match((await ask("signatureHelp", `${typed}‸\n`)).signatures[0].label, /^take/);
+      }
     });
 
     it("finds definitions, references and highlights", async () => {
@@ -335,6 +340,62 @@ for (const [version, typescript] of Object.entries(versions)) {
       assert.equal(editor.edited(fix.edit)["main.ts"], text.replace("user ?|> nameOf", "($&)"));
     });
 
+    it("makes the change that a message spells out", async () => {
+      const lead =
+        "declare function inEuros(n: number, digits?: number): string;\nexport const a = ";
+      for (const [wrong, right] of [
+        ["1 |> inEuros(2)", "1 |> inEuros(%, 2)"],
+        ['"" |> .length', '"" |> %.length'],
+        ["1 |> x => x + 1 |> String", "1 |> (x => x + 1) |> String"],
+      ]) {
+        await editor.show("main.ts", lead + wrong);
+        const diagnostic = (await editor.diagnostics("main.ts")).find(({ code }) =>
+          [2349, 99001].includes(code),
+        );
+        const [fix] = await fixesFor(diagnostic);
+        assert.equal(editor.edited(fix.edit)["main.ts"], lead + right);
+      }
+    });
+
+    it("gives each edit the version of its open file", async () => {
+      const versionsIn = ({ documentChanges }) =>
+        Object.fromEntries(
+          documentChanges.map(({ textDocument }) => [
+            editor.nameOf(textDocument.uri),
+            textDocument.version,
+          ]),
+        );
+      const open = () => ({ "main.ts": editor.document("main.ts").version });
+      const renamed = await editor.ask("rename", "main.ts", "user.‸active", { newName: "on" });
+      assert.deepEqual(versionsIn(renamed), { ...open(), "helpers.ts": null });
+      await type("shout, take,", "take, shout,");
+      const [organize] = await actions({ only: ["source.organizeImports"] });
+      assert.deepEqual(versionsIn(organize.edit), open());
+      await editor.show("main.ts", "export const a = 1 |> String;");
+      const start = editor.positionIn("main.ts", "‸String");
+      const [convert] = await actions({ only: ["refactor"] }, { start, end: start });
+      assert.deepEqual(versionsIn(convert.edit), open());
+    });
+
+    it("offers and answers only what it maps", async () => {
+      const { capabilities } = editor.server;
+      assert.doesNotMatch(JSON.stringify(capabilities), /_vs_|MultiDocument/);
+      const later = forEditor({
+        ...capabilities,
+        colorProvider: true,
+        inlayHintProvider: { resolveProvider: true },
+      });
+      assert.deepEqual([later.colorProvider, later.inlayHintProvider], [undefined, {}]);
+      const params = {
+        textDocument: { uri: editor.uri("main.ts") },
+        position: editor.positionIn("main.ts", "‸shout;"),
+        filesToSearch: [editor.uri("main.ts")],
+      };
+      await assert.rejects(editor.send("custom/textDocument/multiDocumentHighlight", params), {
+        code: ErrorCodes.MethodNotFound,
+      });
+    });
+
     it("converts calls to a pipeline, and back", async () => {
       const calls = "export const a = String(Math.abs(-1));\n";
       const convert = async (title, around) => {
@@ -396,6 +457,23 @@ for (const [version, typescript] of Object.entries(versions)) {
       });
       assert.deepEqual(editor.edited({ changes: { [editor.uri("main.ts")]: edits } }), {
         "main.ts": MAIN,
+      });
+    });
+
+    it("moves the steps with their head, and keeps a semicolon that a head needs", async () => {
+      await editor.show("main.ts", "{\nconst a = 1;\n[a]\n  |> String;\n}\n");
+      const configure = (semicolons) => {
+        editor.settings = { ...editor.settings, format: { semicolons } };
+        const changed = { settings: { "js/ts": editor.settings } };
+        return editor.connection.sendNotification("workspace/didChangeConfiguration", changed);
+      };
+      await configure("remove");
+      const edits = await ask("formatting", undefined, {
+        options: { tabSize: 2, insertSpaces: true },
+      });
+      await configure("ignore");
+      assert.deepEqual(editor.edited({ changes: { [editor.uri("main.ts")]: edits } }), {
+        "main.ts": "{\n  const a = 1;\n  [a]\n    |> String\n}\n",
       });
     });
 

@@ -1,3 +1,4 @@
+const path = require("node:path");
 const { createInterface } = require("node:readline");
 const { placeOf } = require("./project");
 
@@ -6,6 +7,7 @@ class Editor {
   #waiting = new Map();
   #texts = new Map();
   #count = 0;
+  #fixable;
 
   constructor(project, typescript, more = []) {
     this.project = project;
@@ -56,9 +58,75 @@ class Editor {
     return found.map(({ start, code }) => `${start.line}:${start.offset} ${code}`);
   }
 
+  /** The arguments for a range of offsets. */
+  selection(name, start, end) {
+    const file = this.project.path(name);
+    const [first, last] = [start, end].map((at) => this.#texts.get(file).slice(0, at).split("\n"));
+    return {
+      file,
+      startLine: first.length,
+      startOffset: first.at(-1).length + 1,
+      endLine: last.length,
+      endOffset: last.at(-1).length + 1,
+    };
+  }
+
+  /** What is offered for a selection. `apply` gives the answer, and `files` with their new text. */
+  async refactorings(selection) {
+    const asked = { ...selection, triggerReason: "invoked", includeInteractiveActions: true };
+    return (await this.send("getApplicableRefactors", asked)).flatMap(({ name, actions }) =>
+      actions.map((action) => ({
+        ...action,
+        refactor: name,
+        apply: async (more) => {
+          const chosen = { ...selection, refactor: name, action: action.name, ...more };
+          const answer = await this.send("getEditsForRefactor", chosen);
+          return { ...answer, files: this.editedFiles(answer.edits) };
+        },
+      })),
+    );
+  }
+
+  /** The quick fixes for all of a file's diagnostics, each with `files` as it would leave them. */
+  async fixes(name) {
+    const fixes = [];
+    for (const kind of ["syntactic", "semantic", "suggestion"]) {
+      for (const { start, end, code } of await this.ask(`${kind}DiagnosticsSync`, name)) {
+        if (!(this.#fixable ??= await this.send("getSupportedCodeFixes")).includes(`${code}`))
+          continue;
+        const found = await this.ask("getCodeFixes", name, undefined, {
+          startLine: start.line,
+          startOffset: start.offset,
+          endLine: end.line,
+          endOffset: end.offset,
+          errorCodes: [code],
+        });
+        fixes.push(...found.map((fix) => ({ ...fix, files: this.editedFiles(fix.changes) })));
+      }
+    }
+    return fixes;
+  }
+
+  async formatted(name, formatOptions) {
+    const { startLine, startOffset, ...rest } = this.selection(name, 0, Infinity);
+    const whole = { ...rest, line: startLine, offset: startOffset };
+    await this.send("configure", { file: whole.file, formatOptions });
+    return this.edited(name, await this.send("format", whole));
+  }
+
+  editedFiles(changes) {
+    return Object.fromEntries(
+      changes.map(({ fileName, textChanges }) => {
+        const name = path.relative(this.project.folder, fileName);
+        const isNew = textChanges[0]?.start.line === 0;
+        return [name, isNew ? textChanges[0].newText : this.edited(name, textChanges)];
+      }),
+    );
+  }
+
   /** The file's text after a list of the server's edits. */
   edited(name, edits) {
-    let text = this.#texts.get(this.project.path(name));
+    let text = this.#texts.get(this.project.path(name)) ?? this.project.read(name);
     const lines = text.split("\n");
     const indexOf = ({ line, offset }) =>
       lines.slice(0, line - 1).reduce((sum, l) => sum + l.length + 1, offset - 1);

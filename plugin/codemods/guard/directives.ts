@@ -5,9 +5,9 @@ import { Lines } from "../../compiler/text/lines";
 import { skipTrivia } from "../../compiler/text/trivia";
 import type { Refusal } from "./subject";
 
-const ABOUT_NEXT_LINE =
+export const ABOUT_NEXT_LINE =
   /@ts-(?:ignore|expect-error)|-disable-next-line|\b(?:prettier|biome|oxfmt|dprint|deno-lint|deno-fmt)-ignore(?![\w-])|\b(?:istanbul|[cv]8) ignore (?:next|if|else)|\$Flow(?:FixMe|ExpectedError)/;
-const ABOUT_OWN_LINE = /-disable-line/;
+export const ABOUT_OWN_LINE = /-disable-line/;
 
 /** A statement that no edit lies in. */
 export interface Kept {

@@ -1,5 +1,6 @@
 // Every edit of a user's file passes one of these: the result is parsed, and compared with what was meant.
-export { carryBack, type Carried, type OurText } from "./carry-back";
+export { carryBack, carryBackAll, type Carried } from "./carry-back";
+export type { OurText } from "./change";
 export { editsBetween } from "./differences";
 export { refuseFormatting } from "./formatting";
 export { refuseRewrite } from "./rewriting";

@@ -1,3 +1,4 @@
+import { scriptsIn } from "../../compiler/components";
 import type { Settings } from "../../compiler/options";
 import { dialectsFor } from "../../compiler/parse/dialects";
 import { SourceFault } from "../../compiler/parse/fault";
@@ -18,12 +19,24 @@ export interface Refusal {
   offset: number;
 }
 
-/** Parses a version of the file. It goes past errors that leave the tree whole, such as a name declared twice. */
-export function read({ filename, settings }: Subject, text: string): ParsedFile | SourceFault {
-  const dialects = [...dialectsFor(filename, text)];
+/**
+ * Parses a version of the file, or the scripts of a component at their offsets. It goes past errors
+ * that leave the tree whole, such as a name declared twice.
+ */
+export function read(
+  { filename, settings }: Omit<Subject, "source">,
+  text: string,
+): ParsedFile | SourceFault {
+  const scripts = scriptsIn(text, filename);
+  const code = scripts.reduce(
+    (sum, script) => `${sum}${sum && "\n;"}`.padEnd(script.start) + script.text,
+    "",
+  );
+  const typed = scripts.find((script) => /\.tsx?$/.test(script.filename)) ?? scripts[0];
+  const dialects = [...dialectsFor(typed?.filename, code)];
   try {
     const ways = [...dialects, ...dialects.map((dialect) => ({ ...dialect, errorRecovery: true }))];
-    const file = parse(text, settings, ways);
+    const file = parse(code, settings, ways);
     return file.faults[0] ?? file;
   } catch (error) {
     if (error instanceof SourceFault) return error;

@@ -55,7 +55,7 @@ export class Trees {
   }
 
   /** Whether an item of a list does nothing. */
-  protected isIdle(node: Node): boolean {
+  isIdle(node: Node): boolean {
     return node.type === "EmptyStatement";
   }
 

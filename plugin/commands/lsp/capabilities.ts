@@ -41,15 +41,74 @@ function capabilitiesForServer(capabilities: ClientCapabilities): ClientCapabili
   };
 }
 
-/** The server's capabilities, less those for Microsoft's own editors, whose answers we do not move. */
+/**
+ * The capabilities whose positions we map, each with the options that are safe to pass on. Another
+ * option, such as `resolveProvider`, may make the editor ask something that we do not know.
+ */
+const MAPPED: Record<string, string[]> = {
+  positionEncoding: [],
+  textDocumentSync: ["openClose", "change", "save"],
+  callHierarchyProvider: [],
+  codeLensProvider: ["resolveProvider"],
+  completionProvider: [
+    "triggerCharacters",
+    "allCommitCharacters",
+    "resolveProvider",
+    "completionItem",
+  ],
+  definitionProvider: [],
+  diagnosticProvider: ["identifier", "interFileDependencies"],
+  documentFormattingProvider: [],
+  documentHighlightProvider: [],
+  documentOnTypeFormattingProvider: ["firstTriggerCharacter", "moreTriggerCharacter"],
+  documentRangeFormattingProvider: [],
+  documentSymbolProvider: ["label"],
+  foldingRangeProvider: [],
+  hoverProvider: [],
+  implementationProvider: [],
+  inlayHintProvider: [],
+  linkedEditingRangeProvider: [],
+  referencesProvider: [],
+  renameProvider: ["prepareProvider"],
+  selectionRangeProvider: [],
+  semanticTokensProvider: ["legend", "range"],
+  signatureHelpProvider: ["triggerCharacters", "retriggerCharacters"],
+  typeDefinitionProvider: [],
+  workspaceSymbolProvider: [],
+};
+
+/** The server's capabilities, less those that a later version may add and that we do not map. */
 export function forEditor(capabilities: ServerCapabilities): ServerCapabilities {
-  const standard = Object.entries(capabilities).filter(([name]) => !name.startsWith("_vs_"));
+  const mapped: ServerCapabilities = Object.fromEntries(
+    Object.entries(capabilities).flatMap(([name, value]: [string, unknown]) => {
+      const options = MAPPED[name];
+      if (!options) return [];
+      if (typeof value !== "object" || value === null) return [[name, value]];
+      const known = Object.entries(value).filter(([option]) => options.includes(option));
+      return [[name, Object.fromEntries(known)]];
+    }),
+  );
+  const { diagnosticProvider, semanticTokensProvider } = mapped;
   const { codeActionKinds = [] } = Object(capabilities.codeActionProvider) as {
     codeActionKinds?: string[];
   };
   return {
-    ...Object.fromEntries(standard),
+    ...mapped,
     codeActionProvider: { codeActionKinds: [...codeActionKinds, CodeActionKind.RefactorRewrite] },
+    diagnosticProvider: diagnosticProvider && {
+      ...diagnosticProvider,
+      workspaceDiagnostics: false,
+    },
+    semanticTokensProvider: semanticTokensProvider && { ...semanticTokensProvider, full: true },
+    workspace: {
+      workspaceFolders: capabilities.workspace?.workspaceFolders,
+      fileOperations: { willRename: capabilities.workspace?.fileOperations?.willRename },
+    },
     experimental: { customSourceDefinitionProvider: true },
   };
+}
+
+/** Whether a method that is none of our features is free of positions, and so may be passed on. */
+export function hasNoPositions(method: string): boolean {
+  return /^(?:shutdown|workspace\/didChange\w+|custom\/projectInfo)$/.test(method);
 }

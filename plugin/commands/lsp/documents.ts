@@ -40,6 +40,10 @@ export class Documents {
     return [...this.inEditor.values()].map(({ uri }) => uri);
   }
 
+  editorVersions(): Map<string, number> {
+    return new Map([...this.inEditor].map(([fileName, { version }]) => [fileName, version]));
+  }
+
   editorDocument(fileName: string): TextDocument | undefined {
     return this.inEditor.get(fileName);
   }

@@ -1,6 +1,6 @@
 import type * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Edit } from "../../editing/edits";
+import type { Edit } from "../../compiler/text/changes";
 import type { PipedFile } from "../../editing/piped-file";
 import type { View } from "../../editing/view";
 import { range, type Range } from "../../compiler/text/code";
@@ -71,10 +71,6 @@ export class Mapping {
     return place && this.source.rangeAt(place);
   }
 
-  editsToSource(edits: lsp.TextEdit[]): lsp.TextEdit[] | null {
-    return this.moveEdits(edits, (inText) => this.view.editsToSource(inText));
-  }
-
   /** Moves edits by one of the rules that take and give offsets. */
   moveEdits(edits: lsp.TextEdit[], rule: (edits: Edit[]) => Edit[] | null): lsp.TextEdit[] | null {
     const moved = rule(this.text.editsFrom(edits));
@@ -95,5 +91,10 @@ export class MappedFile {
 
   get shape(): Mapping {
     return new Mapping(this.piped.shape);
+  }
+
+  /** See `PipedFile.smallEdits`. */
+  smallEdits(edits: lsp.TextEdit[]): lsp.TextEdit[] | null {
+    return this.checked.moveEdits(edits, (inText) => this.piped.smallEdits(inText));
   }
 }

@@ -36,6 +36,8 @@ export class Question<out Params> {
   private readonly source: string | undefined;
   /** The piped files as the server had them when it was last asked. */
   files: ReadonlyMap<string, MappedFile>;
+  /** The editor's versions of its open files, at the same moment. */
+  private versions: ReadonlyMap<string, number>;
 
   constructor(
     readonly workspace: Workspace,
@@ -48,6 +50,7 @@ export class Question<out Params> {
     this.fileName = uri ? fileNameOf(uri) : data?.fileName && normalised(data.fileName);
     this.source = this.currentSource;
     this.files = workspace.documents.snapshot();
+    this.versions = workspace.documents.editorVersions();
   }
 
   /** The file asked about, if it has pipes. */
@@ -57,6 +60,11 @@ export class Question<out Params> {
 
   fileAt(uri: string): MappedFile | undefined {
     return this.files.get(fileNameOf(uri));
+  }
+
+  /** Null for a file that the editor does not have open. */
+  versionOf(uri: string): number | null {
+    return this.versions.get(fileNameOf(uri)) ?? null;
   }
 
   /** Passes the request on, with `changes` to its parameters. */
@@ -71,6 +79,7 @@ export class Question<out Params> {
   catchUp(): void {
     if (this.currentSource !== this.source) throw contentModified();
     this.files = this.workspace.documents.snapshot();
+    this.versions = this.workspace.documents.editorVersions();
   }
 
   private get currentSource(): string | undefined {

@@ -1,6 +1,8 @@
 import {
   CancellationToken,
+  ErrorCodes,
   MessageType,
+  ResponseError,
   type DidChangeTextDocumentParams,
   type DidChangeWatchedFilesParams,
   type DidCloseTextDocumentParams,
@@ -8,8 +10,9 @@ import {
   type FullDocumentDiagnosticReport,
   type InitializeParams,
   type InitializeResult,
+  type RegistrationParams,
 } from "vscode-languageserver";
-import { forEditor, forServer } from "./capabilities";
+import { forEditor, forServer, hasNoPositions } from "./capabilities";
 import { ClosedFiles } from "./closed-files";
 import { CompilerApi } from "./compiler-api";
 import { Documents } from "./documents";
@@ -46,10 +49,7 @@ export class Session implements Listener {
     const { capabilities } = params;
     this.serverParams = forServer(params);
     const server = setup.startServer({
-      onRequest: (method, params, token) =>
-        method === REFRESH_DIAGNOSTICS
-          ? this.updates.refreshDiagnostics()
-          : editor.ask(method, params, token),
+      onRequest: (method, params, token) => this.onServerRequest(method, params, token),
       onNotification: (method, params) => editor.tell(method, params),
     });
     const api = new CompilerApi(server, installation);
@@ -90,7 +90,10 @@ export class Session implements Listener {
   async onRequest(method: string, params: Params, token: CancellationToken): Promise<unknown> {
     if (method === "shutdown") this.isShutDown = true;
     const feature = FEATURES[method] as Feature<Params> | undefined;
-    if (!feature) return this.workspace.server.ask(method, params, token);
+    if (!feature) {
+      if (hasNoPositions(method)) return this.workspace.server.ask(method, params, token);
+      throw new ResponseError(ErrorCodes.MethodNotFound, `Pipewright does not map ${method}.`);
+    }
     try {
       return await feature(new Question(this.workspace, method, params, token));
     } finally {
@@ -124,6 +127,24 @@ export class Session implements Listener {
         shapes.tell(method, params);
     }
     server.tell(method, params);
+  }
+
+  private onServerRequest(method: string, params: Params, token: CancellationToken): unknown {
+    const { editor } = this.setup;
+    switch (method) {
+      case REFRESH_DIAGNOSTICS:
+        return this.updates.refreshDiagnostics();
+      case "workspace/applyEdit":
+        return { applied: false, failureReason: "Pipewright does not map this edit." };
+      case "client/registerCapability": {
+        const registrations = (params as RegistrationParams).registrations.filter(
+          (wanted) => wanted.method in FEATURES || hasNoPositions(wanted.method),
+        );
+        return editor.ask(method, { registrations }, token);
+      }
+      default:
+        return editor.ask(method, params, token);
+    }
   }
 
   private noteEdit({ textDocument }: { textDocument: { uri: string } }): void {

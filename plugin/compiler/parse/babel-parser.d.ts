@@ -1,5 +1,6 @@
 // The parts of @babel/parser's internals that we use. The build copies the pinned version here.
 import type { ParserOptions } from "@babel/parser";
+import type { Fix } from "./fault";
 import type { Node, NodeOf } from "./nodes";
 
 export interface Location {
@@ -15,6 +16,8 @@ export interface ParseError extends SyntaxError {
   loc: Location;
   reasonCode: string;
   missingPlugin?: string[];
+  /** Only on our own errors. */
+  fixes?: Fix[];
 }
 
 /** Token types are numbers that the library's build inlines, so none is named here. */
@@ -27,6 +30,7 @@ export interface State {
   startLoc: Location;
   potentialArrowAt: number;
   soloAwait: boolean;
+  errors: ParseError[];
   canStartJSXElement: boolean;
   topicContext: { maxTopicIndex: number | null };
 }
@@ -37,6 +41,7 @@ export declare class Parser {
   constructor(options: ParserOptions, input: string, plugins: PluginMap);
   input: string;
   state: State;
+  inModule: boolean;
   prodParam: { hasYield: boolean };
   parse(): NodeOf<"File"> & { errors: ParseError[] };
   hasPlugin(name: string): boolean;
@@ -57,6 +62,8 @@ export declare class Parser {
 
   parseExprOp(left: Node, start: Location, minPrecedence: number): Node;
   parseMaybeUnaryOrPrivate(): Node;
+  parseMaybeAssign(): Node;
+  parseBlock(): Node;
   parseHeaderExpression(): Node;
   parseTopicReference(proposal: string): Node;
   parseFSharpPipelineBody(precedence: number): Node;

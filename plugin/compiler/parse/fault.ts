@@ -1,4 +1,11 @@
 import { PipewrightError } from "../errors";
+import type { Edit } from "../text/changes";
+
+/** The change that a message spells out, for an editor to offer. */
+export interface Fix {
+  title: string;
+  edits: Edit[];
+}
 
 /** A fault at an offset. The stages throw it; `reportingFaults` makes the public error of it. */
 export class SourceFault extends Error {
@@ -9,6 +16,8 @@ export class SourceFault extends Error {
     readonly concernsPipes = true,
     /** The Babel syntax plugins of which one would make the text valid. */
     readonly missingPlugin?: string[],
+    /** In the text that was parsed, the likeliest first. */
+    readonly fixes: Fix[] = [],
   ) {
     super(reason);
   }

@@ -5,6 +5,7 @@ import type { Range } from "../text/code";
 import { endOf, firstPast } from "../text/search";
 import { getParserClass, type ParseError, type Parser, type PluginMap } from "./babel-parser";
 import { SourceFault } from "./fault";
+import { topicTokenFixes } from "./fixes";
 import { withLeanNodes } from "./lean-nodes";
 import type { Node, NodeOf } from "./nodes";
 import { PIPE_FAULT, withPipes, type PipeParserClass } from "./pipe-parser";
@@ -66,8 +67,7 @@ function parseAs(dialect: ParserOptions, source: string, settings: Settings): Pa
   parser.settings = settings;
   try {
     const file = parser.parse();
-    // Past this error a recovering parser may be reading one statement as the end of another.
-    const runOn = file.errors.find((error) => error.reasonCode === "MissingSemicolon");
+    const runOn = file.errors.find(isRunOn);
     if (runOn) throw runOn;
     return {
       source,
@@ -80,9 +80,14 @@ function parseAs(dialect: ParserOptions, source: string, settings: Settings): Pa
     };
   } catch (error) {
     if (error instanceof RangeError) throw nestingFault(parser.state.start);
-    if (error instanceof SyntaxError) throw faultFrom(error as ParseError, source, settings);
-    throw error;
+    if (!(error instanceof SyntaxError)) throw error;
+    throw faultFrom(parser.state.errors.find(isRunOn) ?? (error as ParseError), source, settings);
   }
+}
+
+/** Past this error a recovering parser may be reading one statement as the end of another. */
+function isRunOn({ reasonCode }: ParseError): boolean {
+  return reasonCode === "MissingSemicolon";
 }
 
 export function nameNodesIn({ nameNodes }: ParsedFile, { start, end }: Range): Node[] {
@@ -120,7 +125,11 @@ function parserClass(plugins: PluginMap): PipeParserClass {
 function faultFrom(error: ParseError, source: string, settings: Settings): SourceFault {
   const offset = error.loc.index;
   const reason = pipeReason(error, source, settings);
-  if (reason) return new SourceFault(reason, offset);
+  if (reason) {
+    const isOtherToken = error.reasonCode === "PipeTopicUnconfiguredToken";
+    const fixes = isOtherToken ? topicTokenFixes(source, offset, settings.topicToken) : error.fixes;
+    return new SourceFault(reason, offset, true, undefined, fixes);
+  }
   const babelReason = error.message.replace(/ \(\d+:\d+\)$/, "");
   return new SourceFault(babelReason, offset, false, error.missingPlugin);
 }

@@ -1,6 +1,8 @@
 import type { ParserOptions } from "@babel/parser";
 import { MAX_PIPELINE_NESTING, MAX_STEPS } from "../limits";
 import type { Settings } from "../options";
+import { insertion } from "../text/changes";
+import { range, type Range } from "../text/code";
 import { skipTrivia } from "../text/trivia";
 import {
   getParserClass,
@@ -9,6 +11,8 @@ import {
   type Parser,
   type PluginMap,
 } from "./babel-parser";
+import type { Fix } from "./fault";
+import { blockAsArrow, enclosing, enclosingStep, replacement, write } from "./fixes";
 import { Step, unwrap, type Node, type NodeOf, type Pipeline } from "./nodes";
 import { bareStepFault, continuationFault } from "./step-rules";
 
@@ -43,6 +47,7 @@ const YIELD = tokenType("yield");
 const AWAIT = tokenType("await");
 const ELLIPSIS = tokenType("...");
 const QUESTION = tokenType("?");
+const COLON = tokenType(":");
 const OPEN_PAREN = tokenType("(");
 const ASSIGNMENTS = ["=", "+=", "/=", "%=", "^="].map(tokenType);
 const STEP_ENDS = [")", "]", "}", ",", ";", ":", "|>", ""].map(tokenType);
@@ -96,7 +101,7 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       this.nesting++;
       try {
         while (this.state.type === PIPE) {
-          const step = this.withTopicBindingContext(() => this.parseStep());
+          const step = this.withTopicBindingContext(() => this.parseStep(pipeline));
           this.addStep(pipeline, step);
         }
       } finally {
@@ -123,6 +128,7 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
         this.report(
           `Only a variable or a property can be updated with \`${String(this.state.value)}\`. To pipe a value, leave out the \`=\`.`,
           target.start,
+          [withoutEquals(String(this.state.value), this.state.start)],
         );
       }
     }
@@ -140,12 +146,13 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
         this.report(
           `\`${operator}\` must be the first operator of its pipeline. Write \`${operator.slice(0, -1)}\` here.`,
           start,
+          [withoutEquals(operator, start)],
         );
       }
       pipeline.steps.push(step);
     }
 
-    private parseStep(): Step {
+    private parseStep(pipeline: Pipeline): Step {
       const { start, value } = this.state;
       this.next();
       const test = this.eatPrefix(IF, "An `if` step") ? this.parseTest() : null;
@@ -157,7 +164,7 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       const body = this.parseBody();
       const bare = (this.state.topicContext.maxTopicIndex as number | null) === null;
       // First, as the body is then only the start of what was meant.
-      this.refuseLooserOperator();
+      this.refuseLooserOperator(body, range(pipeline.start, body.end));
 
       const step = new Step(start, value as Step["operator"], body);
       step.test = test;
@@ -165,17 +172,34 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       step.spread = spread;
       step.bare = bare;
       const fault = bare && bareStepFault(step, this.input, this.settings);
-      if (fault) this.report(fault, body.start);
+      if (fault) this.report(fault.reason, body.start, fault.fixes);
       return step;
     }
 
-    private refuseLooserOperator(): void {
+    private refuseLooserOperator(body: Node, pipeline: Range): void {
       const { type, value } = this.state;
-      if (type === QUESTION) this.needsParentheses("A conditional", "(test ? a : b)");
+      if (type === QUESTION) {
+        this.needsParentheses("A conditional", "(test ? a : b)", () => {
+          this.state.topicContext.maxTopicIndex = null;
+          this.parseNextOperand();
+          const fixes =
+            this.state.type === COLON ? [enclosingStep(body.start, this.parseNextOperand())] : [];
+          const usesTopic = (this.state.topicContext.maxTopicIndex as number | null) !== null;
+          const title = "Put the pipeline before the `?` in parentheses";
+          return usesTopic ? fixes : [...fixes, { title, edits: enclosing(pipeline) }];
+        });
+      }
       if (ASSIGNMENTS.includes(type) && !this.hasPrecedingLineBreak()) {
         const example = `(name ${String(value)} ${this.settings.topicToken})`;
-        this.needsParentheses("An assignment", example);
+        this.needsParentheses("An assignment", example, () => [
+          enclosingStep(body.start, this.parseNextOperand()),
+        ]);
       }
+    }
+
+    private parseNextOperand(): Node {
+      this.next();
+      return this.parseMaybeAssign();
     }
 
     // Babel takes `^` for an operator, after which a `<` would open a JSX element.
@@ -199,9 +223,12 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
     private atDoExpression(): boolean {
       if (this.state.type !== DO || this.lookaheadCharCode() !== OPEN_BRACE_CHARACTER) return false;
       if (this.hasPlugin("doExpressions")) return true;
-      throw this.fault(
+      throw this.faultReadingOn(
         "`do {` starts a do-expression, which is not enabled. For a side effect, write `do (value => { … })`.",
-        this.state.start,
+        () => {
+          this.next();
+          return blockAsArrow(this.parseBlock(), this.input);
+        },
       );
     }
 
@@ -216,19 +243,38 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
           start,
         );
       } else if (type === YIELD && this.prodParam.hasYield) {
-        this.needsParentheses("A `yield`", `(yield ${topic})`);
+        this.needsParentheses("A `yield`", `(yield ${topic})`, () => [
+          enclosingStep(start, this.parseMaybeAssign()),
+        ]);
       } else if (type === AWAIT && this.atSoloAwait()) {
-        throw this.fault(`An \`await\` step needs ${topic}. Write \`await ${topic}\`.`, start);
+        throw this.fault(`An \`await\` step needs ${topic}. Write \`await ${topic}\`.`, start, [
+          write(`await ${topic}`, insertion(this.state.end, ` ${topic}`)),
+        ]);
       } else if (CONTINUATIONS.includes(type)) {
-        throw this.fault(continuationFault(this.input, start, topic), start);
+        const { reason, fixes } = continuationFault(this.input, start, topic);
+        throw this.fault(reason, start, fixes);
       }
       // Reading an arrow in full lets the error name it.
       this.state.potentialArrowAt = start;
       const body = this.parseExprOp(this.parseMaybeUnaryOrPrivate(), startLoc, PIPE_PRECEDENCE);
       if (body.type === "ArrowFunctionExpression") {
-        this.report("An arrow function as a step needs parentheses: `(value => …)`.", start);
+        this.report("An arrow function as a step needs parentheses: `(value => …)`.", start, [
+          enclosingStep(start, body),
+        ]);
       }
       return body;
+    }
+
+    // Babel would read `await %` as a remainder here, and so hide that an `async` is missing.
+    override recordAwaitIfAllowed(): boolean {
+      if (super.recordAwaitIfAllowed()) return true;
+      const { type, start, end } = this.state;
+      if (type !== AWAIT || this.nesting === 0 || !this.inModule) return false;
+      if (!this.input.startsWith(this.settings.topicToken, skipTrivia(this.input, end)))
+        return false;
+      const error = this.fault("`await` is only allowed in an async function.", start);
+      this.recover(Object.assign(error, { reasonCode: "AwaitNotInAsyncContext" }));
+      return true;
     }
 
     /** A script may have a function of that name. */
@@ -246,11 +292,18 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       if (this.state.type !== AWAIT || !this.recordAwaitIfAllowed()) {
         return super.parseFSharpPipelineBody(precedence);
       }
-      const node = this.startNodeAt(this.state.startLoc);
+      const { start, startLoc } = this.state;
+      const node = this.startNodeAt(startLoc);
       this.next();
       if (!STEP_ENDS.includes(this.state.type) && this.state.type !== QUESTION) {
         const reason = 'Under the "fsharp" proposal `await` is a step of its own: `|> f |> await`.';
-        if (!this.hasPrecedingLineBreak()) throw this.fault(reason, this.state.start);
+        if (!this.hasPrecedingLineBreak()) {
+          const argument = this.parseMaybeUnaryOrPrivate();
+          const word = replacement(range(start, argument.start), "");
+          const fix = write("|> f |> await", word, insertion(argument.end, " |> await"));
+          this.report(reason, argument.start, [fix]);
+          Object.assign(node, { argument });
+        }
       }
       return this.finishNode(node, "AwaitExpression");
     }
@@ -291,23 +344,46 @@ export function withPipes(Base: typeof Parser): PipeParserClass {
       );
     }
 
-    private needsParentheses(description: string, example: string): never {
-      throw this.fault(
+    private needsParentheses(description: string, example: string, readFixes: () => Fix[]): never {
+      throw this.faultReadingOn(
         `${description} as a step needs parentheses: \`${example}\`. If the whole pipeline is meant, put them around that.`,
-        this.state.start,
+        readFixes,
       );
     }
 
+    /** A fault at the current token, whose fixes take more parsing. The parser cannot go on after it. */
+    private faultReadingOn(reason: string, readFixes: () => Fix[]): ParseError {
+      const { start } = this.state;
+      try {
+        return this.fault(reason, start, readFixes());
+      } catch (error) {
+        if (error instanceof SyntaxError) return this.fault(reason, start);
+        throw error;
+      }
+    }
+
     /** Throws, unless the parser is recovering from errors. */
-    private report(reason: string, offset: number): void {
-      const error = this.fault(reason, offset);
+    private report(reason: string, offset: number, fixes?: Fix[]): void {
+      this.recover(this.fault(reason, offset, fixes));
+    }
+
+    private recover(error: ParseError): void {
       this.raise(() => error, { loc: { start: error.loc } } as unknown as Location);
     }
 
-    private fault(reason: string, index: number): ParseError {
-      return Object.assign(new SyntaxError(reason), { loc: { index }, reasonCode: PIPE_FAULT });
+    private fault(reason: string, index: number, fixes?: Fix[]): ParseError {
+      return Object.assign(new SyntaxError(reason), {
+        loc: { index },
+        reasonCode: PIPE_FAULT,
+        fixes,
+      });
     }
   };
+}
+
+function withoutEquals(operator: string, start: number): Fix {
+  const plain = operator.slice(0, -1);
+  return write(plain, replacement(range(start, start + operator.length), plain));
 }
 
 function isEval(callee: Node): boolean {

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Edit } from "../../editing/edits";
+import type { Edit } from "../../compiler/text/changes";
 import { isHelpersFile } from "../../project/projections";
 import { range, type Range } from "../../compiler/text/code";
 import type { ViewOf } from "./documents";

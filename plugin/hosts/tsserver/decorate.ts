@@ -6,6 +6,7 @@ import { Documents, type EntriesFor } from "./documents";
 import { editingFeatures } from "./editing";
 import { navigationFeatures } from "./navigation";
 import { withOwnActions } from "./own-actions";
+import { refactoringFeatures } from "./refactoring";
 import { shapeFeatures } from "./shape";
 import { typingFeatures } from "./typing";
 
@@ -32,6 +33,7 @@ export function decorate(
     ...typingFeatures(typescript, service, documents),
     ...annotationFeatures(typescript, service, documents),
     ...editingFeatures(service, documents),
+    ...refactoringFeatures(typescript, service, documents),
     ...shapeFeatures(typescript, service, documents),
   };
   return withOwnActions(typescript, inSource, documents);

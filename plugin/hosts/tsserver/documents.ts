@@ -1,9 +1,11 @@
 import type ts from "typescript";
+import type { OurText } from "../../codemods/guard";
 import type { PipedFile } from "../../editing/piped-file";
+import type { Files } from "../../editing/safe-edits";
 import type { View } from "../../editing/view";
 import { PipewrightError } from "../../compiler/errors";
 import { LOWEST, requireHost } from "../../project/host-version";
-import { mayHavePipes, pipedFile, refusedFile } from "../../project/piped-file";
+import { mayHavePipes, pipedFile, plainText, refusedFile } from "../../project/piped-file";
 import { mayBePiped, optionsIn } from "../../project/projections";
 import type { Options } from "../../compiler/options";
 import type { TypeScript } from "../../typescript/diagnostics";
@@ -15,7 +17,7 @@ export type ViewOf = (fileName: string) => View | undefined;
 export type EntriesFor = (fileName: string) => unknown[] | null;
 
 /** A project's piped files, as they stand in the editor. */
-export class Documents {
+export class Documents implements Files {
   // tsserver keeps one snapshot for each version of a file.
   private readonly known = new WeakMap<
     ts.IScriptSnapshot,
@@ -59,6 +61,10 @@ export class Documents {
     return document.file;
   }
 
+  plain(fileName: string): OurText {
+    return plainText(fileName, this.sourceOf(fileName), () => this.optionsFor(fileName));
+  }
+
   /** The files that the server reads without some of their text. An open one may be another project's. */
   incomplete(): PipedFile[] {
     const { project } = this.info;
@@ -68,6 +74,10 @@ export class Documents {
     return [...new Set([...project.getFileNames(), ...open])]
       .flatMap((fileName) => this.piped(fileName) ?? [])
       .filter((file) => !file.isWhole);
+  }
+
+  hasPipes(): boolean {
+    return this.info.project.getFileNames().some((fileName) => this.piped(fileName));
   }
 
   sourceOf(fileName: string): string {

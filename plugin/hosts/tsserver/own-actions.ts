@@ -1,11 +1,12 @@
 import type ts from "typescript";
 import { conversionsAt, type Conversion } from "../../editing/conversions";
-import type { Edit } from "../../editing/edits";
+import { PIPE_ERROR } from "../../compiler/targets/check/diagnostics";
+import type { Edit } from "../../compiler/text/changes";
 import { SKIPPED_FALLBACK } from "../../editing/fallbacks";
 import { PipewrightError } from "../../compiler/errors";
 import { settingsFor } from "../../project/settings";
 import type { TypeScript } from "../../typescript/diagnostics";
-import { changeOf } from "./answers";
+import { changeOf, rangeOf } from "./answers";
 import type { Documents } from "./documents";
 
 const OURS = "pipewright";
@@ -22,8 +23,9 @@ export function withOwnActions(
   documents: Documents,
 ): ts.LanguageService {
   // An editor asks for the fixes of known codes only, and tsserver lists those without its plugins.
-  if (!typescript.getSupportedCodeFixes().includes(String(SKIPPED_FALLBACK))) {
-    const fix = { errorCodes: [SKIPPED_FALLBACK], getCodeActions: () => undefined };
+  for (const code of [SKIPPED_FALLBACK, PIPE_ERROR]) {
+    if (typescript.getSupportedCodeFixes().includes(String(code))) continue;
+    const fix = { errorCodes: [code], getCodeActions: () => undefined };
     (typescript as FixRegistry).codefix?.registerCodeFix?.(fix);
   }
 
@@ -64,9 +66,21 @@ export function withOwnActions(
       return chosen && { edits: changes(fileName, chosen.edits) };
     },
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {
-      const own = (documents.piped(fileName)?.warnings() ?? [])
+      const file = documents.piped(fileName);
+      const shown = file
+        ? [
+            ...service.getSyntacticDiagnostics(fileName),
+            ...service.getSemanticDiagnostics(fileName),
+          ]
+        : [];
+      const own = shown
+        .map(({ code, start = 0, length = 0, messageText }) => ({
+          ...rangeOf({ start, length }),
+          code,
+          message: typescript.flattenDiagnosticMessageText(messageText, "\n"),
+        }))
         .filter((it) => codes.includes(it.code) && it.start <= end && start <= it.end)
-        .flatMap(({ fixes }) => fixes)
+        .flatMap((problem) => file?.fixesFor(problem) ?? [])
         .map(({ title, edits }) => ({
           fixName: OURS,
           description: title,

@@ -3,6 +3,7 @@ import { namesScaffolding } from "../../compiler/targets/check/projection";
 import { range } from "../../compiler/text/code";
 import type { TypeScript } from "../../typescript/diagnostics";
 import { Answers, rangeOf, spanOf } from "./answers";
+import { withSmallEdits } from "./changes";
 import type { Documents } from "./documents";
 import { atPositions } from "./positions";
 import { typeAt } from "./type-at";
@@ -14,10 +15,12 @@ export function typingFeatures(
   documents: Documents,
 ): Partial<ts.LanguageService> {
   const answers = new Answers(documents.checked);
-  const moving = {
-    ...atPositions(["getQuickInfoAtPosition"], () => service, documents.checked, "nameToText"),
-    ...atPositions(["getCompletionEntryDetails"], () => service, documents.checked),
-  };
+  const moving = atPositions(
+    ["getQuickInfoAtPosition"],
+    () => service,
+    documents.checked,
+    "nameToText",
+  );
 
   return {
     getQuickInfoAtPosition(fileName, position, ...rest) {
@@ -52,7 +55,11 @@ export function typingFeatures(
     },
 
     getCompletionEntryDetails(fileName, position, name, ...rest) {
-      const details = moving.getCompletionEntryDetails(fileName, position, name, ...rest);
+      const inText = documents.checked(fileName)?.toText(position) ?? position;
+      const details = withSmallEdits(documents).moved(
+        service.getCompletionEntryDetails(fileName, inText, name, ...rest),
+        fileName,
+      );
       // What was left out may declare or import the name already.
       const isInDoubt = details && documents.piped(fileName)?.leavesOut(name);
       return isInDoubt ? { ...details, codeActions: undefined } : details;

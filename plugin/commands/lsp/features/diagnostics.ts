@@ -11,7 +11,7 @@ import {
   type Kind,
   type Problem,
 } from "../../../compiler/targets/check/diagnostics";
-import type { MappedFile } from "../mapping";
+import type { MappedFile, Positions } from "../mapping";
 import { withImports, type Features, type Question } from "../question";
 import { isHelpersUri } from "./places";
 
@@ -41,7 +41,9 @@ export async function findings(question: Question<DocumentDiagnosticParams>): Pr
   const { piped, checked } = file;
   const placed = KINDS.flatMap((kind) => {
     const ofKind = originals.filter((original) => kindOf(file, original) === kind);
-    return placeAll(piped.projection, kind, ofKind, (original) => problemOf(file, original));
+    return placeAll(piped.projection, kind, ofKind, (original) =>
+      problemOf(file.checked.text, original),
+    );
   });
   const moved = placed
     .filter(({ code }) => !piped.doubts(code))
@@ -58,10 +60,7 @@ export async function findings(question: Question<DocumentDiagnosticParams>): Pr
   return [...moved, ...piped.warnings().map((warning) => ({ shown: diagnosticOf(file, warning) }))];
 }
 
-export function diagnosticOf(
-  { checked }: MappedFile,
-  { code, message, ...place }: Warning,
-): Diagnostic {
+function diagnosticOf({ checked }: MappedFile, { code, message, ...place }: Warning): Diagnostic {
   const range = checked.source.rangeAt(place);
   return { range, code, message, severity: DiagnosticSeverity.Warning, source: SOURCE };
 }
@@ -77,9 +76,9 @@ function kindOf(
   return mayBeSyntactic ? "syntactic" : "semantic";
 }
 
-function problemOf({ checked }: MappedFile, { range, code, message }: Diagnostic): Problem {
+export function problemOf(positions: Positions, { range, code, message }: Diagnostic): Problem {
   const text = typeof message === "string" ? message : message.value;
-  return { ...checked.text.offsetsOf(range), code: Number(code), message: text };
+  return { ...positions.offsetsOf(range), code: Number(code), message: text };
 }
 
 function withRelated(question: Question<unknown>, diagnostic: Diagnostic): Diagnostic {
@@ -89,7 +88,7 @@ function withRelated(question: Question<unknown>, diagnostic: Diagnostic): Diagn
     if (!file) return isHelpersUri(uri) ? [] : related;
     const place = placeOf(
       file.piped.projection,
-      problemOf(file, { range, code: 0, message: related.message }),
+      problemOf(file.checked.text, { range, code: 0, message: related.message }),
     );
     if (!place) return [];
     const location = { uri, range: file.checked.source.rangeAt(place) };

@@ -57,10 +57,7 @@ async function inlayHints(question: Question<InlayHintParams>): Promise<InlayHin
   const hints = ((await question.forward<InlayHint[]>({ range })) ?? []).map((hint) => {
     const offset = view.hintToSource(text.offsetAt(hint.position));
     if (offset === null || view.isGenerated(JSON.stringify(hint.label))) return null;
-    const textEdits =
-      (hint.textEdits &&
-        file.checked.moveEdits(hint.textEdits, (edits) => file.piped.safeEdits(edits))) ??
-      undefined;
+    const textEdits = (hint.textEdits && file.smallEdits(hint.textEdits)) ?? undefined;
     return withLinks({ ...hint, position: source.positionAt(offset), textEdits });
   });
   return [...distinct(hints), ...(await stepHints(question, file))]

@@ -48,10 +48,12 @@ function wholeEdit(
   isWanted: (file: MappedFile, edit: TextEdit) => boolean = () => true,
 ): WorkspaceEdit | null {
   if (!edit) return null;
-  const moved = editInSource(edit, (uri, edits) => {
-    const file = question.fileAt(uri);
-    return file ? file.checked.editsToSource(edits.filter((one) => isWanted(file, one))) : edits;
-  });
+  const moved = editInSource(question, edit, (files) =>
+    files.map(({ uri, edits }) => {
+      const file = question.fileAt(uri);
+      return file ? file.smallEdits(edits.filter((one) => isWanted(file, one))) : edits;
+    }),
+  );
   if (!moved)
     throw refusal("This name is part of the pipe syntax, so it cannot be changed everywhere.");
   return moved;

@@ -50,11 +50,11 @@ function rangesInSource<Edit extends EditRanges>(mapping: Mapping, edit: Edit): 
 }
 
 function importEdits(
-  { piped, checked }: MappedFile,
+  file: MappedFile,
   { label, additionalTextEdits }: lsp.CompletionItem,
 ): lsp.TextEdit[] | undefined {
-  if (!additionalTextEdits || piped.leavesOut(label)) return undefined;
-  return checked.editsToSource(additionalTextEdits) ?? undefined;
+  if (!additionalTextEdits || file.piped.leavesOut(label)) return undefined;
+  return file.smallEdits(additionalTextEdits) ?? undefined;
 }
 
 async function resolvedCompletion(

@@ -1,27 +1,52 @@
-import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import type { TextDocumentEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import type { Question } from "../question";
 import { isHelpersUri } from "./places";
 
-/** Gives the edits to one file in its source, or null if they cannot be made there. */
-type Move = (uri: string, edits: TextEdit[]) => TextEdit[] | null;
+export interface FileEdits {
+  uri: string;
+  edits: TextEdit[];
+}
+
+/** Gives the edits to each file in its source, or null if they cannot be made there. */
+type Move = (files: FileEdits[]) => (TextEdit[] | null)[] | null;
 
 /** All of the edit in the source, or null. */
-export function editInSource(edit: WorkspaceEdit, move: Move): WorkspaceEdit | null {
-  let isWhole = true;
-  const moved = (uri: string, edits: TextEdit[]): TextEdit[] => {
-    const result = isHelpersUri(uri) ? null : move(uri, edits);
-    isWhole &&= result !== null;
-    return result ?? [];
+export function editInSource(
+  question: Question<unknown>,
+  edit: WorkspaceEdit,
+  move: Move,
+): WorkspaceEdit | null {
+  const { changes = {}, documentChanges, ...rest } = edit;
+  const files =
+    documentChanges?.flatMap((change) =>
+      "textDocument" in change
+        ? { uri: change.textDocument.uri, edits: change.edits as TextEdit[] }
+        : [],
+    ) ?? Object.entries(changes).map(([uri, edits]) => ({ uri, edits }));
+  const moved = files.some(({ uri }) => isHelpersUri(uri)) ? null : move(files);
+  if (!moved?.every((edits) => edits !== null)) return null;
+
+  const inSource = files.map(({ uri }, index) => ({ uri, edits: moved[index] ?? [] }));
+  if (!documentChanges) {
+    const isPassedThrough = !files.some(({ uri }) => question.fileAt(uri));
+    return isPassedThrough ? edit : { ...rest, ...workspaceEdit(question, inSource) };
+  }
+  return {
+    ...rest,
+    documentChanges: documentChanges.map((change) =>
+      "textDocument" in change ? versioned(question, inSource.shift() as FileEdits) : change,
+    ),
   };
-  const changes =
-    edit.changes &&
-    Object.fromEntries(
-      Object.entries(edit.changes).map(([uri, edits]) => [uri, moved(uri, edits)]),
-    );
-  const documentChanges = edit.documentChanges?.map((change) => {
-    if (!("textDocument" in change)) return change;
-    const { uri } = change.textDocument;
-    // The server counts the versions that we sent it, which are not the editor's.
-    return { textDocument: { uri, version: null }, edits: moved(uri, change.edits as TextEdit[]) };
-  });
-  return isWhole ? { ...edit, changes, documentChanges } : null;
+}
+
+/** With versions, if the editor takes them. It can then refuse an edit that typing has outdated. */
+export function workspaceEdit(question: Question<unknown>, files: FileEdits[]): WorkspaceEdit {
+  return question.workspace.capabilities.workspace?.workspaceEdit?.documentChanges
+    ? { documentChanges: files.map((file) => versioned(question, file)) }
+    : { changes: Object.fromEntries(files.map(({ uri, edits }) => [uri, edits])) };
+}
+
+/** The server counts the versions that we sent it, which are not the editor's. */
+function versioned(question: Question<unknown>, { uri, edits }: FileEdits): TextDocumentEdit {
+  return { textDocument: { uri, version: question.versionOf(uri) }, edits };
 }

@@ -1,6 +1,6 @@
 import type { ParserOptions } from "@babel/parser";
 import type { Settings } from "../../options";
-import { SourceFault } from "../../parse/fault";
+import { SourceFault, type Fix } from "../../parse/fault";
 import { parse, type ParsedFile } from "../../parse/parse";
 import { range, type Range } from "../../text/code";
 
@@ -10,6 +10,8 @@ export const PLACEHOLDER = "$";
 /** Text put in to make a half-typed file parse. */
 export interface Patch extends Range {
   fault: SourceFault;
+  /** Those of the fault, in the source. */
+  fixes: Fix[];
   /** Other text was blanked, so a checker will not see the fault for itself. */
   blanks: boolean;
 }
@@ -23,7 +25,13 @@ export interface Repaired {
 }
 
 const CLOSERS = [")", "]", "}", "))", "})", "])", ")]", ")}", ")))"];
-const INSERTIONS = [PLACEHOLDER, ...CLOSERS.flatMap((closer) => [closer, PLACEHOLDER + closer])];
+// The test of an `if` step needs a body after it.
+const TEST_CLOSERS = [")", "))", ")))", "])", "})"].map((closers) => closers + PLACEHOLDER);
+const INSERTIONS = [
+  PLACEHOLDER,
+  ...[...CLOSERS, ...TEST_CLOSERS].flatMap((closer) => [closer, PLACEHOLDER + closer]),
+];
+const CLOSED = /^\)[)\]\s]*$/;
 const MAX_ROUNDS = 12;
 
 /** The start of a new step's operator, with no operand after it on its line. */
@@ -73,7 +81,7 @@ export function parseWithRepairs(
     );
     if (asStep instanceof SourceFault && asStep.offset <= index + "|>".length) continue;
     const fault = new SourceFault(`Expected \`${half === "|" ? "" : "?"}|>\` and a step.`, index);
-    patches.push({ ...range(index, index), fault, blanks: true });
+    patches.push({ ...range(index, index), fault, fixes: [], blanks: true });
     leftOut.push(half);
     [text, outcome] = [change.text, result];
   }
@@ -82,6 +90,13 @@ export function parseWithRepairs(
     const fault = outcome;
     let best: (Attempt & { reach: number }) | undefined;
     for (const change of round < MAX_ROUNDS ? changesAround(text, fault.offset) : []) {
+      // `if (%.)` lacks a name and then a body. The next round adds that, so nothing need be left out.
+      if (
+        change.leftOut &&
+        best?.inserted === 1 &&
+        CLOSED.test(text.slice(fault.offset, best.reach))
+      )
+        break;
       const result = attempt(change.text, recovering.slice(0, 1));
       const reach = result instanceof SourceFault ? result.offset - change.inserted : Infinity;
       if (reach > (best?.reach ?? fault.offset)) [best, outcome] = [{ ...change, reach }, result];
@@ -95,11 +110,35 @@ export function parseWithRepairs(
         ? patch
         : { ...patch, ...range(patch.start + inserted, patch.end + inserted) },
     );
-    patches = [...shifted, { ...range(at, at + inserted), fault, blanks: inserted === 0 }];
+    const fixes = fixesInSource(fault, patches);
+    patches = [...shifted, { ...range(at, at + inserted), fault, fixes, blanks: inserted === 0 }];
     if (best.leftOut) leftOut.push(best.leftOut);
     text = best.text;
   }
   return { file: outcome, patches: patches.sort((a, b) => a.start - b.start), leftOut };
+}
+
+/** From an offset in the text that has these patches. */
+export function offsetInSource(offset: number, patches: Patch[]): number {
+  return patches.reduce(
+    (sum, { start, end }) => sum - Math.max(0, Math.min(offset, end) - start),
+    offset,
+  );
+}
+
+export function fixesInSource({ fixes }: SourceFault, patches: Patch[]): Fix[] {
+  // One that would replace a patch is about text that the user never wrote.
+  const isOnPatch = ({ start, end }: Range): boolean =>
+    patches.some((patch) => patch.start < end && start < patch.end);
+  return fixes
+    .filter(({ edits }) => !edits.some(isOnPatch))
+    .map(({ title, edits }) => ({
+      title,
+      edits: edits.map(({ start, end, text }) => ({
+        ...range(offsetInSource(start, patches), offsetInSource(end, patches)),
+        text,
+      })),
+    }));
 }
 
 function isFaultless(outcome: ParsedFile | SourceFault): boolean {

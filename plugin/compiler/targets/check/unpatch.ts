@@ -1,15 +1,21 @@
 import type { Site } from "../../analyze/sites";
+import type { Fix } from "../../parse/fault";
 import { rewrite, type Context } from "../../rewrite/context";
 import { contains, range } from "../../text/code";
 import { unchanged, type Rewritten } from "../../text/rewritten";
 import type { Fault } from "./projection";
-import { PLACEHOLDER, type Patch, type Repaired } from "./repair";
+import { fixesInSource, offsetInSource, PLACEHOLDER, type Patch, type Repaired } from "./repair";
+
+export interface FixableFault extends Fault {
+  /** In the source. */
+  fixes: Fix[];
+}
 
 interface Result {
   /** From the source as it was typed. */
   rewritten: Rewritten;
   /** Those that a checker will not find in the text. */
-  faults: Fault[];
+  faults: FixableFault[];
   /** From an offset in the repaired text. */
   toSource: (offset: number) => number;
 }
@@ -20,11 +26,7 @@ export function rewriteRepaired(
   { file, patches }: Repaired,
   backEnd: (sites: Site[], context: Context) => void,
 ): Result {
-  const toSource = (offset: number): number =>
-    patches.reduce(
-      (sum, { start, end }) => sum - Math.max(0, Math.min(offset, end) - start),
-      offset,
-    );
+  const toSource = (offset: number): number => offsetInSource(offset, patches);
   let reported: Patch[] | undefined;
   const rewritten = rewrite(file, (sites, context) => {
     reported = patches.filter((patch) => undoPatch(patch, sites, context));
@@ -36,10 +38,15 @@ export function rewriteRepaired(
     ({ blanks, start }) => blanks && /^.*\|>/.test(source.slice(toSource(start))),
   );
   const faults = [
-    ...file.faults.map(({ message, offset }) => ({ reason: message, offset: toSource(offset) })),
-    ...(reported ?? lostPipes).map(({ fault, start }) => ({
+    ...file.faults.map((fault) => ({
+      reason: fault.message,
+      offset: toSource(fault.offset),
+      fixes: fixesInSource(fault, patches),
+    })),
+    ...(reported ?? lostPipes).map(({ fault, fixes, start }) => ({
       reason: fault.message,
       offset: toSource(start),
+      fixes,
     })),
   ];
   if (patches.length === 0) return { rewritten, faults, toSource };

@@ -13,10 +13,18 @@ const MASKS: Partial<Record<string, string>> = { "(": "(", ")": ")],[" };
 /**
  * Puts plain syntax in the place of pipe syntax, and moves nothing: `x |> if (t) f(%)` becomes
  * `~[[x], [(t)], [f($)]]`. This is for tools that read only the shape of the code. `name`
- * stands for the topic, and for the `await` of the F# proposal.
+ * stands for the topic, and for the `await` of the F# proposal. `signFor` may give another prefix
+ * operator than `~`, by the first character of the pipeline.
  */
-export function maskSites(sites: Site[], context: Context, name = "$"): void {
-  for (const site of sites) if (site.kind === "pipeline") maskPipeline(site, context, name);
+export function maskSites(
+  sites: Site[],
+  context: Context,
+  name = "$",
+  signFor: (start: number) => string = () => "~",
+): void {
+  for (const site of sites) {
+    if (site.kind === "pipeline") maskPipeline(site, context, name, signFor(site.node.start));
+  }
 }
 
 /** With the comment that makes the head a JSDoc cast, which must stay next to its parentheses. */
@@ -28,14 +36,19 @@ export function maskedRange(pipeline: Pipeline, file: ParsedFile): Range {
   );
 }
 
-function maskPipeline({ node, steps }: PipelineSite, context: Context, name: string): void {
+function maskPipeline(
+  { node, steps }: PipelineSite,
+  context: Context,
+  name: string,
+  sign: string,
+): void {
   const { source, edits } = context;
   const maskAsName = (part: Node): void =>
     edits.replace(part, [spaceFor(source, part.start - 1), name, spaceFor(source, part.end)]);
 
   const whole = maskedRange(node, context.file);
   // Without brackets of its own, `a < b` and a neighbour `c > (d)` would read as a generic call.
-  const opening = from(range(whole.start, whole.start), "~[[");
+  const opening = from(range(whole.start, whole.start), `${sign}[[`);
   const parts: Code[] = [opening, range(whole.start, node.head.end)];
   let end = node.head.end;
   for (const { step, topics } of steps) {
