@@ -131,6 +131,11 @@ describe("the guard of an edit to our text", () => {
     );
   });
 
+  it("refuses to let a step take in the call after its pipeline", () => {
+    assert.equal(carried("let a = (o |> %.who)();", ["let", "const"], ["(", ""], [")", ""]), null);
+    assert.equal(carried("a = (o |> %.who);", ["(", ""], [")", ""]), "a = o |> %.who;");
+  });
+
   it("keeps a semicolon before a head that needs one", () => {
     assert.equal(carried("const a = 1;\n[a] |> f;", [";", ""]), "const a = 1\n;[a] |> f;");
   });

@@ -55,11 +55,11 @@ export class View {
     const parts: Range[] = slots.filter(({ origin }) => contains(own, origin));
     for (const segment of segments) {
       const { at, copied, length } = segment;
-      if (segment.end <= start || end <= segment.start) continue;
-      if (copied) {
+      if (segment.end < start || end <= segment.start) continue;
+      if (copied && start < segment.end) {
         const last = Math.min(end, segment.end);
         parts.push(range(at + Math.max(0, start - segment.start), at + last - segment.start));
-      } else if (contains(own, segment)) parts.push(range(at, at + length));
+      } else if (!copied && contains(own, segment)) parts.push(range(at, at + length));
     }
     if (parts.length === 0) return range(this.toText(start), this.toText(start));
     return parts.reduce((a, b) => range(Math.min(a.start, b.start), Math.max(a.end, b.end)));

@@ -96,6 +96,12 @@ function newFunction(n: number) {
     "const ‸v = f(1) ? 1 : 2;\nv |> do show |> g;",
     "(f(1) ? 1 : 2) |> do show |> g;",
   ],
+  ["Inline variable", "const ‸v = [1]\nshow()\nv |> show", "show()\n;[1] |> show"],
+  [
+    "Extract to function in module scope",
+    "export function a(o: { n: number }) {\n  for (;;) {\n    «o.n = f(o.n) |> do show |> g;»\n  }\n}",
+    "export function a(o: { n: number }) {\n  for (;;) {\n    newFunction(o);\n  }\n}\n\nfunction newFunction(o: { n: number; }) {\n  o.n = f(o.n) |> do show |> g;\n}\n",
+  ],
   [
     "Add braces to arrow function",
     "show((n: number) ‸=> n\n  |> f\n  |> [%, %]);",

@@ -7,9 +7,9 @@ import { contains, range } from "../../compiler/text/code";
 import { Change, Parsed, type OurText } from "./change";
 import { Copies, withoutHeader } from "./copies";
 import { editsBetween } from "./differences";
-import { refuseReordering } from "./order";
+import { outgrowsPipeline, refuseReordering } from "./order";
 import { placeOf, type Placed } from "./places";
-import { READINGS, semicolonsAfter, type Reading } from "./readings";
+import { READINGS, withSemicolons, type Reading } from "./readings";
 import { TreesOfOurText } from "./scaffolding";
 import { unreadableAfter, type Refusal } from "./subject";
 
@@ -55,7 +55,7 @@ function carry(
   reading: Reading,
   verdicts: Map<string, Refusal | null>,
 ): Carried<Edit[][]> {
-  const copies = new Copies(changes, reading.adds === "parentheses");
+  const copies = new Copies(changes, reading.addsParentheses ?? false);
   const all = changes.flatMap((change) =>
     change.edits.map((edit) => placeOf(change, edit, reading.edge, copies)),
   );
@@ -66,8 +66,8 @@ function carry(
   const result: Edit[][] = [];
   for (const [index, change] of changes.entries()) {
     const own = all.filter((placed) => placed.change === change);
-    const edits = sourceEdits(own, copies, reading);
-    if (reading.adds === "semicolons") edits.push(...semicolonsAfter(edits, change));
+    const bare = sourceEdits(own, copies, reading);
+    const edits = reading.addsSemicolons ? withSemicolons(bare, change) : bare;
     const key = JSON.stringify([index, edits]);
     if (!verdicts.has(key)) {
       verdicts.set(key, refuseEdits(edits, copies) ?? refuseResult(change, own, edits));
@@ -83,14 +83,14 @@ function carry(
 }
 
 /** Each once, as our text may repeat a head. */
-function sourceEdits(own: Placed[], copies: Copies, { adds }: Reading): Edit[] {
+function sourceEdits(own: Placed[], copies: Copies, { addsParentheses }: Reading): Edit[] {
   const edits = new Map<string, Edit>();
   for (const placed of own) {
     const { change, edit, place } = placed;
     let text = copies.textOf(placed);
     // An import at the very top need not keep its distance from our reference comment.
     if (place.start === 0 && edit.start > 0) text = text.trimStart();
-    if (adds === "parentheses" && isLooseOperand(placed)) text = `(${text})`;
+    if (addsParentheses && isLooseOperand(placed)) text = `(${text})`;
     const isRepeatable = change.projection.rewritten.slots.some((slot) => contains(slot, edit));
     const key = place.start < place.end || isRepeatable ? "" : edits.size;
     edits.set(`${place.start}:${place.end}:${key}:${text}`, {
@@ -129,6 +129,7 @@ function refuseResult(change: Change, own: Placed[], edits: Edit[]): Refusal | n
   const remade = ours.remake(edited);
   const fault = remade?.findings.faults[projection.findings.faults.length];
   if (fault) return unreadableAfter(new SourceFault(fault.reason, 0), offset);
+  if (outgrowsPipeline(projection, edits, remade)) return { reason: OTHER_MEANING, offset };
   const repeats = own.flatMap(repeatsOf);
   const meant =
     repeats.length > 0

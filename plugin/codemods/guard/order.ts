@@ -1,7 +1,9 @@
 // Our text has the types of a pipeline, but not the order in which its parts run. Equal trees do not
 // show that this order is kept.
-import type { Edit } from "../../compiler/text/changes";
+import type { Projection } from "../../compiler/targets/check/projection";
+import { offsetAfter, type Edit } from "../../compiler/text/changes";
 import { contains, range } from "../../compiler/text/code";
+import { skipTrivia } from "../../compiler/text/trivia";
 import type { Change } from "./change";
 import type { Copies } from "./copies";
 import type { Placed } from "./places";
@@ -19,6 +21,28 @@ export function refuseReordering(all: Placed[], copies: Copies): Refusal | null 
     if (movesBetweenSteps(placed)) return { reason: MOVES_CODE, offset };
   }
   return null;
+}
+
+/**
+ * Whether a last step has taken in code that stood after its pipeline. `(o |> %.m)()` and
+ * `o |> %.m()` have one text, but only the second passes a receiver.
+ */
+export function outgrowsPipeline(
+  before: Projection,
+  edits: Edit[],
+  after: Projection | null,
+): boolean {
+  const stepEnds = new Map(
+    after?.findings.pipelines?.flatMap(({ operators, end }) =>
+      operators.map((at, index) => [at, operators[index + 1] ?? end] as const),
+    ),
+  );
+  return (before.findings.pipelines ?? []).some(({ operators, end }) => {
+    const last = operators.at(-1) ?? end;
+    if (!after || edits.some((edit) => edit.start <= last && last < edit.end)) return false;
+    const stepEnd = stepEnds.get(offsetAfter(edits, last, "after")) ?? 0;
+    return stepEnd > skipTrivia(after.source, offsetAfter(edits, end, "after"));
+  });
 }
 
 /** It removes an operator, and is no mere deletion, as words of that pipeline are written again. */

@@ -1,3 +1,5 @@
+import { continuesLineAfter } from "../../compiler/rewrite/placement";
+import { isStatementList } from "../../compiler/rewrite/temporaries";
 import { insertion, type Edit } from "../../compiler/text/changes";
 import { contains, range } from "../../compiler/text/code";
 import { skipTrivia } from "../../compiler/text/trivia";
@@ -11,13 +13,15 @@ export interface Reading {
   recut?: (change: Change) => Change;
   edge: Edge;
   /** What pipe syntax may need around new code, and plain code does not. */
-  adds?: "parentheses" | "semicolons";
+  addsParentheses?: boolean;
+  addsSemicolons?: boolean;
 }
 
 export const READINGS: Reading[] = [
   { edge: "outside" },
-  { edge: "outside", adds: "parentheses" },
-  { edge: "outside", adds: "semicolons" },
+  { edge: "outside", addsParentheses: true },
+  { edge: "outside", addsSemicolons: true },
+  { edge: "outside", addsParentheses: true, addsSemicolons: true },
   { edge: "inside" },
   { edge: "outside", recut: widened },
   { edge: "outside", recut: inPieces },
@@ -56,11 +60,16 @@ function inPieces(change: Change): Change {
   return new Change(change.ours, edits, change.after);
 }
 
-/** A `;` for each pipeline after an edit that would go on the line above, as `[a] |> f` does. */
-export function semicolonsAfter(edits: Edit[], { projection }: Change): Edit[] {
-  const { source, findings } = projection;
-  const starts = new Set(edits.map(({ end }) => skipTrivia(source, end)));
-  return [...new Set(findings.pipelines?.map(({ start }) => start))]
-    .filter((start) => starts.has(start) && /[([`+\-/<]/.test(source.charAt(start)))
-    .map((start) => insertion(start, ";"));
+/** With a `;` before each pipeline that an edit would put on the line above, as `[a] |> f` goes. */
+export function withSemicolons(edits: Edit[], change: Change): Edit[] {
+  const { source, findings } = change.projection;
+  const starts = [...new Set(findings.pipelines?.map(({ start }) => start))].filter((start) => {
+    const own = edits.find((edit) => edit.start === start && edit.end > start);
+    const isConcerned = own ?? edits.some(({ end }) => skipTrivia(source, end) === start);
+    if (!isConcerned || !continuesLineAfter(own?.text ?? source, own ? 0 : start)) return false;
+    const [first] = change.source.nodesIn(range(start, source.length));
+    return first?.node.type === "ExpressionStatement" && isStatementList(first.parent);
+  });
+  const semicolons = starts.map((start) => insertion(start, ";"));
+  return [...edits, ...semicolons].sort((a, b) => a.start - b.start || a.end - b.end);
 }

@@ -76,6 +76,11 @@ export class Documents implements Files {
       .filter((file) => !file.isWhole);
   }
 
+  formatOf(fileName: string): ts.FormatCodeSettings {
+    const path = this.typescript.server.toNormalizedPath(fileName);
+    return this.info.project.projectService.getFormatCodeOptions(path);
+  }
+
   hasPipes(): boolean {
     return this.info.project.getFileNames().some((fileName) => this.piped(fileName));
   }

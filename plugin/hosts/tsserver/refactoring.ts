@@ -119,7 +119,7 @@ export function refactoringFeatures(
     getApplicableRefactors(fileName, selection, preferences, reason, ...rest) {
       const file = documents.piped(fileName);
       const place = inText(fileName, selection);
-      const format = typescript.getDefaultFormatCodeSettings();
+      const format = documents.formatOf(fileName);
       const offered = service.getApplicableRefactors(fileName, place, preferences, reason, ...rest);
       return offered.flatMap((refactor) => {
         // An editor asks at each move of the cursor, and a search of the project would slow that.
