@@ -242,6 +242,10 @@ export function sizes(list: number[]) {
     project.write({ ".oxfmtrc.json": { semi: false }, "src/a.ts": "f();\n[1] |> g;\n" });
     project.passes("oxfmt src/a.ts");
     assert.equal(project.read("src/a.ts"), "f()\n;[1] |> g\n");
+    // The type ends the statement, where the word that stands for the pipeline would not.
+    project.write({ "src/a.ts": "1 |> f as F\n[2].map(g)\n" });
+    project.passes("oxfmt src/a.ts");
+    assert.equal(project.read("src/a.ts"), "1 |> f as F\n;[2].map(g)\n");
     project.write({ "src/a.ts": "1 |> ;\n" });
     assertHas(project.fails("oxfmt src/a.ts"), "src/a.ts:1:6");
   });

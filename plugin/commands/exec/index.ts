@@ -47,6 +47,11 @@ export async function execCommand(words: string[]): Promise<number> {
   const isChosen = values.text !== undefined || values.way !== undefined;
   const tool = isChosen ? chosenTool(program.name, values) : toolFor([program.name, ...args]);
   if (!tool) {
+    if (/^ts(?:c|go)$/.test(program.name)) {
+      throw new UsageError(
+        `In place of ${command}, run \`pipewright build\` or \`pipewright check\`.`,
+      );
+    }
     if (isKnownCommand(program.name)) return (await program.run(args)).code;
     throw new UsageError(
       `Pipewright does not know ${command}. Say what it reads, as in \`pipewright exec --text check ${command}\`. See \`pipewright exec --help\`.`,

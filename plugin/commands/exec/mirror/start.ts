@@ -1,5 +1,6 @@
 import type { Tool } from "../../../project/tools";
 import { UsageError } from "../../../project/usage-error";
+import { fileFaultLine } from "../../file-fault";
 import type { Program } from "../program";
 import { Interrupted, Mirror } from "./mirror";
 
@@ -28,8 +29,9 @@ export async function runInMirror(program: Program, args: string[], tool: Tool):
     for (const { message } of mirror.refusals) process.stderr.write(`${message}\n`);
     return code || (mirror.refusals.length > 0 ? 1 : 0);
   } catch (error) {
-    if (!(error instanceof Interrupted)) throw error;
-    return error.ending.code || 1;
+    if (error instanceof Interrupted) return error.ending.code || 1;
+    process.stderr.write(fileFaultLine(error));
+    return 1;
   } finally {
     mirror.close();
   }

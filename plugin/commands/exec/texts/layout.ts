@@ -6,6 +6,7 @@ import { dialectsFor } from "../../../compiler/parse/dialects";
 import { SourceFault } from "../../../compiler/parse/fault";
 import { forEachChild, withoutParentheses, type Node } from "../../../compiler/parse/nodes";
 import { parse } from "../../../compiler/parse/parse";
+import { continuesLineAfter } from "../../../compiler/rewrite/placement";
 import { applyEdits } from "../../../compiler/text/changes";
 import { range, type Range } from "../../../compiler/text/code";
 import { newlineOf } from "../../../compiler/text/lines";
@@ -40,12 +41,13 @@ export function layoutText(filename: string, source: string): string | null {
 export function formattedSource(filename: string, source: string, formatted: string): string {
   const pipelines = pipelinesIn(filename, source);
   const words = [...formatted.matchAll(WORD)];
-  const numbers = words.map((word) => word[1] ?? word[2]).join();
+  const numbers = words.map((word) => Number(word[1] ?? word[2])).sort((a, b) => a - b);
   const filled = (textOf: (pipeline: Masked, at: number) => string): string =>
     formatted.replace(WORD, (_, quoted: string | undefined, bare: string, at: number) =>
       textOf(pipelines[Number(quoted ?? bare)] as Masked, at),
     );
-  if (numbers !== [...pipelines.keys()].join()) throw notWritten("It moves a pipeline.", filename);
+  if (numbers.join() !== [...pipelines.keys()].join())
+    throw notWritten("It removes or repeats a pipeline.", filename);
 
   // The tool may do more than format, such as sort imports. What we add to that must be layout only.
   const moved = filled(({ start, end }) => source.slice(start, end));
@@ -109,7 +111,9 @@ function wordFor(text: string, node: Node, parent: Node, number: number): string
   const isQuoted =
     /^[([`+\-/<]/.test(firstLine) || /[\p{ID_Continue}$]/u.test(text.charAt(node.start - 1));
   const word = LETTER + number;
-  return isQuoted ? `\`${word.padEnd(width - 2, "_")}\`` : word.padEnd(width, "_");
+  const padded = isQuoted ? `\`${word.padEnd(width - 2, "_")}\`` : word.padEnd(width, "_");
+  // A pipeline that ends in a type may end its statement, where a word would not.
+  return node.type === "Pipeline" && continuesLineAfter(text, node.end) ? `${padded};` : padded;
 }
 
 function indented(
