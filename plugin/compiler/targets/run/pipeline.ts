@@ -19,6 +19,7 @@ import {
   nameOfPlace,
   standsInJsx,
 } from "./frameworks";
+import { indentNested, type NestedGap } from "./indentation";
 import { countStepsAhead, isPlainSpread, loopAhead } from "./loops";
 import { isDroppablePipeline, isUnderMark, markLastCall, takeMarkOfSite } from "./purity";
 import { applyBody, applyStep, headOf, stepEffect, throughArrow } from "./step";
@@ -55,6 +56,7 @@ function lowerSteps(site: PipelineSite, head: Value, ahead: Ahead, context: Cont
   const loopEnd = mark ? 0 : countStepsAhead(site, context);
   // The comments and line breaks of steps that run in or before a loop stay where they are.
   const leftBehind: Range[] = [];
+  const nested: NestedGap[] = [];
   let value = head;
   let previous = node.head;
   steps.forEach((facts, index) => {
@@ -65,6 +67,10 @@ function lowerSteps(site: PipelineSite, head: Value, ahead: Ahead, context: Cont
     if (facts === macroStep) value = evaluation.enclose(evaluation.take(value));
     if (index >= loopEnd) {
       value = lowerStep(facts, value, gap, evaluation, context);
+      // At a depth of one, a new expression has begun.
+      if (value.depth <= 1 && nested.length > 0)
+        indentNested(nested.splice(0), node.head, context.source);
+      if (value.depth > 0 && gap.length > 0) nested.push({ facts, gap });
       return;
     }
     for (const trivia of gap) leftBehind.push(trivia);
@@ -73,6 +79,7 @@ function lowerSteps(site: PipelineSite, head: Value, ahead: Ahead, context: Cont
       : lowerStep(facts, value, [], evaluation, context);
     if (index === loopEnd - 1) evaluation.keep(leftBehind);
   });
+  indentNested(nested, node.head, context.source);
   if (mark) value = markLastCall(mark, node.steps.at(-1) as Step, value, context);
   return evaluation.enclose(evaluation.finish(value), PURE_MARK);
 }
