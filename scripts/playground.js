@@ -8,14 +8,18 @@ const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
 
 const COMMON = { absWorkingDir: root, bundle: true, minify: true, target: "es2022" };
 
-/** An example of the repository, then the recipes, with each claim made into a log. */
+/** The examples of the repository, then the recipes, with each claim made into a log. */
 function examples() {
   const sections = read("docs/recipes.md").matchAll(/^## (.*)$[^]*?^```[jt]s\n([^]*?)^```$/gm);
   const recipes = [...sections].map(([, title, code]) => [
     title,
     code.replace(/^(.*); \/\/ =>/gm, "console.log($1); // =>"),
   ]);
-  return Object.fromEntries([["A first look", read("examples/orders.ts")], ...recipes]);
+  return Object.fromEntries([
+    ["A first look", read("examples/tags.ts")],
+    ["A report on orders", read("examples/orders.ts")],
+    ...recipes,
+  ]);
 }
 
 async function main() {

@@ -147,6 +147,7 @@ describe("debugging", () => {
           [Math.abs, new URL("http://a/"), new TypeError("x")],
           "[[function abs], URL http://a/, TypeError: x]",
         ],
+        [['{"a":1}', `'"`], `['{"a":1}', "'\\""]`],
         [Buffer.from([1, 2]), "Buffer [1, 2]"],
         [cycle, "{ a: 1, self: [Circular] }"],
         [Object.create(Map.prototype), "{…}"],

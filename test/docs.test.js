@@ -49,6 +49,7 @@ describe("the docs", () => {
 describe("the examples", () => {
   const OUTPUTS = {
     "orders.ts": "All paid orders: €165.00\nFrom €100: €120.00\n",
+    "tags.ts": '["css","js","ts"]\n',
     "settings.js": '{"port":1024,"hosts":["a","b"],"name":"shop"}\n',
   };
   const project = new Project();

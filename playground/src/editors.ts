@@ -1,24 +1,31 @@
-import { javascript } from "@codemirror/lang-javascript";
-import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { EditorState, Prec, type Extension } from "@codemirror/state";
-import { Decoration, keymap, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { syntaxHighlighting } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, Prec, type Extension } from "@codemirror/state";
+import { keymap } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { PipewrightError } from "../../dist/compiler/errors";
+import { stepValues } from "./values";
 
-const operators = new MatchDecorator({
-  regexp: /\??\|>=?/g,
-  decoration: Decoration.mark({ class: "pipe" }),
+const language = new Compartment();
+
+// The colours are those of style.css, which follow dark mode.
+const theme = EditorView.theme({
+  "&": { height: "100%", fontSize: "var(--code-size)" },
+  "&.cm-focused": { outline: "1px solid var(--accent)", outlineOffset: "-1px" },
+  ".cm-scroller": { fontFamily: "var(--code)", lineHeight: "1.7" },
+  ".cm-content": { minWidth: "0", padding: "0.7em 0" },
+  ".cm-gutters": { border: "none", color: "var(--quiet)", background: "none", opacity: "0.7" },
+  ".cm-activeLine, .cm-activeLineGutter": { background: "none" },
+  ".cm-cursor": { borderColor: "var(--text)" },
+  ".cm-selectionBackground, .cm-selectionMatch": { background: "var(--selection) !important" },
+  ".cm-tooltip, .cm-panels, .cm-foldPlaceholder": {
+    borderColor: "var(--rule)",
+    color: "var(--text)",
+    background: "var(--bar)",
+  },
+  ".cm-button, .cm-textfield": { background: "var(--page)" },
 });
-
-const highlightOperators = ViewPlugin.define(
-  (view) => ({
-    marks: operators.createDeco(view),
-    update(update: ViewUpdate): void {
-      this.marks = operators.updateDeco(update, this.marks);
-    },
-  }),
-  { decorations: ({ marks }) => marks },
-);
 
 /** Tab is left unbound, so that it moves the focus on. */
 function editor(parent: Element, label: string, extensions: Extension[]): EditorView {
@@ -26,7 +33,9 @@ function editor(parent: Element, label: string, extensions: Extension[]): Editor
     parent,
     extensions: [
       basicSetup,
-      javascript({ typescript: true, jsx: true }),
+      language.of([]),
+      syntaxHighlighting(classHighlighter),
+      theme,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": label }),
       extensions,
@@ -36,8 +45,7 @@ function editor(parent: Element, label: string, extensions: Extension[]): Editor
 
 export function sourceEditor(parent: Element, onEdit: () => void): EditorView {
   return editor(parent, "Source", [
-    highlightOperators,
-    lintGutter(),
+    stepValues,
     // The page runs the code on this key, which would otherwise add a line too.
     Prec.highest(keymap.of([{ key: "Mod-Enter", run: () => true }])),
     EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
@@ -45,7 +53,11 @@ export function sourceEditor(parent: Element, onEdit: () => void): EditorView {
 }
 
 export function outputEditor(parent: Element): EditorView {
-  return editor(parent, "Compiled output", [EditorState.readOnly.of(true)]);
+  return editor(parent, "Output", [EditorState.readOnly.of(true)]);
+}
+
+export function setLanguage(view: EditorView, support: Extension): void {
+  view.dispatch({ effects: language.reconfigure(support) });
 }
 
 export function setText(view: EditorView, text: string): void {

@@ -1,19 +1,22 @@
+import { eject } from "../../dist/codemods/eject/eject";
 import { compile } from "../../dist/compiler/compile";
 import { PipewrightError } from "../../dist/compiler/errors";
 import { settingsFrom } from "../../dist/compiler/options";
-import { markFault, outputEditor, setText, sourceEditor } from "./editors";
-import { MAX_LINES } from "./messages";
+import { markFault, outputEditor, setLanguage, setText, sourceEditor } from "./editors";
+import { pipeLanguage, plainLanguage } from "./language";
+import { MAX_LINES, TRACER, type StepValue } from "./messages";
 import { runInSandbox, TIME_LIMIT_SECONDS } from "./sandbox";
 import { CHOICES, exampleState, fromFragment, toFragment, type State } from "./state";
+import { showValues } from "./values";
 
-const HINT = "Ctrl+Enter runs the code. Types are not checked here.";
+const WAITING = "Code from a link waits for Run.";
 const ENDINGS = {
   finished: "Finished.",
   time: `Stopped at the time limit of ${TIME_LIMIT_SECONDS} seconds.`,
   lines: `Stopped after ${MAX_LINES} lines.`,
 };
-// Browsers refuse a page that changes its address on every key.
-const LINK_DELAY_MS = 300;
+// A pause in typing. Browsers refuse a page that changes its address on every key.
+const PAUSE_MS = 300;
 
 const byId = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
@@ -22,13 +25,19 @@ const language = byId<HTMLSelectElement>("language");
 const proposal = byId<HTMLSelectElement>("proposal");
 const topicToken = byId<HTMLSelectElement>("topicToken");
 const thenChains = byId<HTMLInputElement>("thenChains");
+const showsCompiled = byId<HTMLInputElement>("compiled");
 const status = byId("status");
 const log = byId("log");
 const source = sourceEditor(byId("source"), () => queueMicrotask(refresh));
 const output = outputEditor(byId("output"));
 
 let linkTimer: number | undefined;
+let runTimer: number | undefined;
 let stopRun: (() => void) | undefined;
+/** Code that someone else wrote runs only once the visitor asks. From then on it runs as they type. */
+let mayRun = false;
+/** The last state that compiled, which the output shows. */
+let lastGood: State | undefined;
 
 function currentState(): State {
   return {
@@ -45,34 +54,56 @@ function show(state: State): void {
   proposal.value = state.proposal;
   topicToken.value = state.topicToken;
   thenChains.checked = state.thenChains;
-  stopRun?.();
+  mayRun = state.code.trim() === "" || Object.values(EXAMPLES).includes(state.code);
+  lastGood = undefined;
   log.replaceChildren();
-  status.textContent = HINT;
+  status.textContent = mayRun ? "" : WAITING;
   setText(source, state.code);
+  showValues(source, []);
+  applyOptions();
+}
+
+function applyOptions(): void {
+  const state = currentState();
+  setLanguage(source, pipeLanguage(state));
+  setLanguage(output, plainLanguage(state.language));
   refresh();
 }
 
-function compiled(state: State): string | PipewrightError {
+const filenameOf = (state: State): string => `playground.${state.language}`;
+
+function faultIn(state: State): PipewrightError | undefined {
   try {
-    return compile(state.code, `playground.${state.language}`, state).text;
+    compile(state.code, filenameOf(state), state);
+    return undefined;
   } catch (error) {
     if (error instanceof PipewrightError) return error;
     throw error;
   }
 }
 
+function showOutput(): void {
+  const rewrite = showsCompiled.checked ? compile : eject;
+  setText(output, lastGood ? rewrite(lastGood.code, filenameOf(lastGood), lastGood).text : "");
+}
+
 function refresh(): void {
   const state = currentState();
-  const result = compiled(state);
-  const fault = typeof result === "string" ? undefined : result;
-  setText(output, typeof result === "string" ? result : "");
+  const fault = faultIn(state);
   markFault(source, fault);
   byId("fault").textContent = fault
     ? `Line ${fault.line}, column ${fault.column}: ${fault.reason}`
     : "";
+  byId("output").classList.toggle("stale", fault !== undefined);
+  byId("source").classList.toggle("stale-values", fault !== undefined);
   example.value = Object.keys(EXAMPLES).find((title) => EXAMPLES[title] === state.code) ?? "";
   clearTimeout(linkTimer);
-  linkTimer = setTimeout(updateLink, LINK_DELAY_MS);
+  linkTimer = setTimeout(updateLink, PAUSE_MS);
+  // What still comes from an earlier run would be about other lines.
+  cancelRun();
+  if (mayRun && !fault) runTimer = setTimeout(run, PAUSE_MS);
+  if (!fault) lastGood = state;
+  showOutput();
 }
 
 function updateLink(): void {
@@ -84,17 +115,35 @@ function addLine(text: string, isError: boolean): void {
   log.append(Object.assign(line, { textContent: text, className: isError ? "error" : "" }));
 }
 
-function run(): void {
+function cancelRun(): void {
+  clearTimeout(runTimer);
   stopRun?.();
+  if (mayRun) status.textContent = "";
+}
+
+function run(): void {
+  mayRun = true;
+  cancelRun();
   log.replaceChildren();
-  const state = currentState();
-  const result = compiled(state);
   status.textContent = "Running…";
+  const state = currentState();
+  const filename = filenameOf(state);
+  const trace = { tracer: `globalThis.${TRACER}`, filename };
+  // The old values stay until new ones come, so that the lines do not jump.
+  const pipelines = new Map<number, StepValue[]>();
+  const update = (): void => showValues(source, [...pipelines.values()]);
   try {
-    if (typeof result !== "string") throw result;
-    stopRun = runInSandbox(result, state.language, {
+    const { text } = compile(state.code, filename, { ...state, trace });
+    stopRun = runInSandbox(text, state.language, {
       line: addLine,
-      end: (cause) => (status.textContent = ENDINGS[cause]),
+      values(id, values) {
+        pipelines.set(id, values);
+        update();
+      },
+      end(cause) {
+        update();
+        status.textContent = ENDINGS[cause];
+      },
     });
   } catch (error) {
     addLine((error as Error).message, true);
@@ -123,7 +172,9 @@ for (const [id, values] of Object.entries(CHOICES)) {
 }
 
 example.onchange = () => show(exampleState(EXAMPLES[example.value] ?? ""));
-language.onchange = topicToken.onchange = thenChains.onchange = refresh;
+language.onchange = topicToken.onchange = applyOptions;
+thenChains.onchange = refresh;
+byId("plain").onchange = showsCompiled.onchange = showOutput;
 proposal.onchange = () => {
   thenChains.checked = settingsFrom({ proposal: currentState().proposal }, {}).thenChains;
   refresh();

@@ -1,11 +1,14 @@
 import { transform } from "sucrase";
-import { MAX_LINE_LENGTH, MAX_LINES, type Message } from "./messages";
+import { MAX_LINE_LENGTH, MAX_LINES, type Message, type StepValue } from "./messages";
 import type { State } from "./state";
 
 export const TIME_LIMIT_SECONDS = 3;
+const MAX_TRACES = 2000;
+const MAX_STEPS_SHOWN = 200;
 
 export interface Listener {
   line(text: string, isError: boolean): void;
+  values(id: number, values: StepValue[]): void;
   /** Timers of a program that has finished may still log, until the time limit. */
   end(cause: "finished" | "time" | "lines"): void;
 }
@@ -46,6 +49,7 @@ export function runInSandbox(
   let timer: number | undefined;
   let isFinished = false;
   let lines = 0;
+  let traces = 0;
 
   function stop(): void {
     clearTimeout(timer);
@@ -57,6 +61,8 @@ export function runInSandbox(
     if (data?.kind === "done" && !isFinished) {
       isFinished = true;
       listener.end("finished");
+    } else if (data?.kind === "values" && traces++ < MAX_TRACES) {
+      listener.values(Number(data.id), checked(data.values));
     } else if (lines++ < MAX_LINES) {
       listener.line(String(data?.text).slice(0, MAX_LINE_LENGTH), data?.kind === "error");
     } else {
@@ -73,4 +79,13 @@ export function runInSandbox(
   };
   document.body.append(frame);
   return stop;
+}
+
+function checked(values: unknown): StepValue[] {
+  const list = Array.isArray(values) ? (values as (Partial<StepValue> | null)[]) : [];
+  return list.slice(0, MAX_STEPS_SHOWN).map((value) => ({
+    line: Math.trunc(Number(value?.line)),
+    kind: value?.kind === "skipped" || value?.kind === "threw" ? value.kind : "value",
+    text: String(value?.text).slice(0, MAX_LINE_LENGTH),
+  }));
 }

@@ -7,7 +7,7 @@ export const CHOICES = {
 } as const;
 
 /** All that a link holds. */
-export interface State extends Settings {
+export interface State extends Omit<Settings, "debug" | "trace"> {
   code: string;
   language: (typeof CHOICES.language)[number];
 }
@@ -17,8 +17,9 @@ export function exampleState(code: string): State {
 }
 
 /** The fragment, which a browser never sends to the page's host. */
-export function toFragment({ thenChains, code, ...choices }: State): string {
-  return `#${new URLSearchParams({ ...choices, thenChains: String(thenChains), code }).toString()}`;
+export function toFragment({ language, proposal, topicToken, thenChains, code }: State): string {
+  const fields = { language, proposal, topicToken, thenChains: String(thenChains), code };
+  return `#${new URLSearchParams(fields).toString()}`;
 }
 
 /** A value that is not known gets its default. */

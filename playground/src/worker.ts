@@ -1,6 +1,7 @@
 // Runs one program, which the page has made into CommonJS.
 import inspect from "object-inspect";
-import { MAX_LINE_LENGTH, MAX_LINES, type Message } from "./messages";
+import { MAX_LINE_LENGTH, MAX_LINES, TRACER, type Message } from "./messages";
+import { tracer } from "./tracer";
 
 declare function require(name: string): unknown;
 
@@ -40,6 +41,7 @@ function load(name: string): unknown {
 for (const method of ["log", "info", "debug", "dir", "table", "warn", "error"] as const) {
   console[method] = (...values: unknown[]) => send(method === "error" ? "error" : "log", ...values);
 }
+Object.assign(globalThis, { [TRACER]: tracer((message) => postMessage(message)) });
 addEventListener("unhandledrejection", (event) => {
   event.preventDefault();
   send("error", event.reason);

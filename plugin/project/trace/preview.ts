@@ -26,7 +26,7 @@ type Item = (room: number) => string;
 
 /** About `room` characters at most. `around` holds the objects that the value is inside. */
 export function preview(value: unknown, room: number, around: readonly object[] = []): string {
-  if (typeof value === "string") return JSON.stringify(cut(value, room - 2));
+  if (typeof value === "string") return quoted(cut(value, room - 2));
   if (typeof value === "bigint") return cut(`${value}n`, room);
   if (Object(value) !== value) return Object.is(value, -0) ? "-0" : oneLine(String(value), room);
   const object = value as object;
@@ -150,6 +150,12 @@ function list(
 
 function* map<From>(items: Iterable<From>, toItem: (item: From) => Item): Generator<Item> {
   for (const item of items) yield toItem(item);
+}
+
+function quoted(text: string): string {
+  const json = JSON.stringify(text);
+  if (!text.includes('"') || text.includes("'")) return json;
+  return `'${json.slice(1, -1).replaceAll('\\"', '"')}'`;
 }
 
 function oneLine(text: string, room: number): string {

@@ -21,7 +21,7 @@ export class Run implements Probe {
   /** Of the head, and of each step so far. */
   readonly outcomes: Outcome[] = [];
   /** The value that the current step got. */
-  input: unknown;
+  private input: unknown;
   private isStepSkipped = false;
   private hasEnded = false;
 
@@ -49,6 +49,12 @@ export class Run implements Probe {
       void Promise.prototype.then.call(value, undefined, (error) => this.fail(error));
     }
     return value;
+  }
+
+  /** Gives a text to the value that the last step got, for an observer that made none on the way. */
+  showInput(show: (value: unknown) => string): void {
+    const source = this.outcomes.findLast(({ kind }) => kind === "value");
+    if (source) source.text = show(this.input);
   }
 
   private pass(value: unknown): void {

@@ -53,10 +53,8 @@ function lateRun(log: Log, limit: number): Run {
   return new Run(pipeline, {
     show: (value, kind) => (kind === "threw" ? show(value) : ""),
     end(run) {
-      const { outcomes, input } = run;
-      if (outcomes.at(-1)?.kind !== "threw" || ++log.lateThrows > limit) return;
-      const source = outcomes.findLast(({ kind }) => kind === "value");
-      if (source) source.text = show(input);
+      if (run.outcomes.at(-1)?.kind !== "threw" || ++log.lateThrows > limit) return;
+      run.showInput(show);
       print(run, runs);
     },
   });
