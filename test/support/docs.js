@@ -4,7 +4,7 @@ const path = require("node:path");
 
 const pages = {
   "README.md": fs.readFileSync(path.join(root, "README.md"), "utf8"),
-  ...filesIn("docs"),
+  ...Object.fromEntries(Object.entries(filesIn("docs")).filter(([name]) => name.endsWith(".md"))),
 };
 
 /** The fenced blocks of a page, each with the heading above it. */
