@@ -1,3 +1,4 @@
+import { checkInParallel } from "./check-parallel";
 import {
   ALIAS,
   CHECK_OPTIONS,
@@ -6,7 +7,12 @@ import {
   type Declaration,
   type OpenProject,
 } from "./compiler";
-import { withNativeProject, type NativeProgram, type NativeProject } from "./native-api";
+import {
+  hasUnstableApi,
+  withNativeProject,
+  type NativeProgram,
+  type NativeProject,
+} from "./native-api";
 import { findingsOf, placed, stagesOf } from "./native-findings";
 import { nativeSummary } from "./native-format";
 import { ConfigWithOptions, optionsOfFlags } from "./native-options";
@@ -14,10 +20,17 @@ import type { Sources } from "./sources";
 
 /** TypeScript 7, whose compiler is another process that asks us for each file. */
 export function nativeCompiler(load: NodeJS.Require, { flags }: CompilerRequest): Compiler {
+  const optionsFor = (configFile: string): object => ({
+    ...optionsOfFlags(load, configFile, flags),
+    ...CHECK_OPTIONS,
+  });
   return {
+    checkAtOnce: (configFile, sources) =>
+      hasUnstableApi(load)
+        ? undefined
+        : checkInParallel(load, configFile, optionsFor(configFile), sources),
     open(configFile, sources, use) {
-      const options = { ...optionsOfFlags(load, configFile, flags), ...CHECK_OPTIONS };
-      const config = new ConfigWithOptions(configFile, options);
+      const config = new ConfigWithOptions(configFile, optionsFor(configFile));
       const readFile = (fileName: string): string | undefined =>
         config.textFor(fileName) ?? sources.substitute(fileName);
 

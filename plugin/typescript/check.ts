@@ -1,5 +1,5 @@
 import { optionsIn } from "../project/projections";
-import type { Compiler, OpenProject } from "./compiler";
+import type { CheckResult, Compiler, OpenProject } from "./compiler";
 import type { Tsconfig } from "../project/tsconfig";
 import { firstFindings, generalFinding, shownName, type Finding } from "./report";
 import type { Sources } from "./sources";
@@ -36,11 +36,21 @@ export function checkProjects(
     .filter(({ exists }) => !exists)
     .map(({ file }) => generalFinding(CANNOT_READ_FILE, `Cannot read file '${file}'.`));
   let fileCount = 0;
-  openEach(compiler, projects, sources, (project) => {
+  const add = ({ rootFiles, findings }: CheckResult): void => {
     const known = new Set(all.map(({ plain }) => plain));
-    all = all.concat(project.findings(firstFindings).filter(({ plain }) => !known.has(plain)));
-    fileCount += project.rootFiles.length;
-  });
+    all = all.concat(findings.filter(({ plain }) => !known.has(plain)));
+    fileCount += rootFiles.length;
+    sources.claim(rootFiles);
+  };
+  for (const { file, compilerOptions, references } of projects.filter(({ exists }) => exists)) {
+    sources.startProject(optionsIn(compilerOptions.plugins));
+    const result = references.length === 0 ? compiler.checkAtOnce?.(file, sources) : undefined;
+    if (result) add(result);
+    else
+      compiler.open(file, sources, (opened) =>
+        add({ rootFiles: opened.rootFiles, findings: opened.findings(firstFindings) }),
+      );
+  }
   if (fileCount > 0 || all.length > 0) return all;
   const names = projects.map(({ file }) => `'${shownName(file)}'`).join(", ");
   return [generalFinding(NO_INPUTS, `No inputs were found in ${names}, so nothing was checked.`)];

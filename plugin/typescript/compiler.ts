@@ -37,10 +37,17 @@ export interface OpenProject {
   emitDeclarations(file: string): { code?: string; map?: string; findings: Finding[] };
 }
 
+export interface CheckResult {
+  rootFiles: string[];
+  findings: Finding[];
+}
+
 /** One version of TypeScript, set up with the compiler options of a command line. */
 export interface Compiler {
   /** The project is open until `use` returns. */
   open(configFile: string, sources: Sources, use: (project: OpenProject) => void): void;
+  /** The `firstFindings` of a project without references, where there is a faster way than `open`. */
+  checkAtOnce?(configFile: string, sources: Sources): CheckResult | undefined;
   /** The end of pretty output. */
   summary(findings: Finding[]): string;
 }

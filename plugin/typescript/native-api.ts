@@ -82,6 +82,17 @@ export interface NativeApi {
     openProjects?: string[];
     createPrograms?: { rootFiles: string[]; compilerOptions: NativeOptions }[];
   }): NativeSnapshot;
+  createBuildOrchestrator(
+    configFiles: string[],
+    options: { force: boolean },
+  ): {
+    build(): {
+      status: number;
+      diagnostics?: NativeDiagnostic[];
+      statistics: { ProjectsBuilt: number };
+    };
+  };
+  parseConfigFile(file: string): NativeCommandLine & { projectReferences?: unknown[] };
   parseCommandLine(args: string[]): NativeCommandLine;
   getTsBuildInfoEmitOutputFilePath(options: NativeOptions): string | undefined;
   /** In 7.0. */
@@ -103,8 +114,6 @@ const OTHER_FILE_CALLBACKS = [
   "getAccessibleEntries",
   "realpath",
   "stat",
-  "writeFile",
-  "removeFile",
 ];
 
 /**
@@ -146,7 +155,7 @@ export function withNativeProject(
   });
 }
 
-function hasUnstableApi(load: NodeJS.Require): boolean {
+export function hasUnstableApi(load: NodeJS.Require): boolean {
   return (load("typescript/package.json") as { version: string }).version.startsWith("7.0.");
 }
 
@@ -162,9 +171,13 @@ function fromStable({ program, checker, parsedCommandLine }: StableProject): Nat
 }
 
 function fileSystemWith(load: NodeJS.Require, read: ReadFile): object {
-  const { useOS } = (load("typescript/fs") as { serverFS: { useOS: symbol } }).serverFS;
+  const { serverFS } = load("typescript/fs") as { serverFS: Record<"useOS" | "noop", symbol> };
+  const { useOS, noop } = serverFS;
   return {
     ...Object.fromEntries(OTHER_FILE_CALLBACKS.map((name) => [name, useOS])),
     readFile: (fileName: string) => read(fileName) ?? useOS,
+    // What it emits comes back as text, and we write that.
+    writeFile: noop,
+    removeFile: noop,
   };
 }

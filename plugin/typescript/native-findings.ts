@@ -11,6 +11,8 @@ import type { Projections, Sources } from "./sources";
 
 export const ERROR_CATEGORY = 1;
 
+type NativeStage = Stage<NativeDiagnostic>;
+
 /** In tsc's order, each once. */
 export function findingsOf(diagnostics: NativeDiagnostic[], sources: Sources): Finding[] {
   const known = new Map<string, Lines>();
@@ -40,7 +42,7 @@ export function stagesOf(
   program: NativeProgram,
   projections: Projections,
   withDeclarations: boolean,
-): Stage<NativeDiagnostic>[] {
+): [syntax: NativeStage, options: NativeStage, types: NativeStage, declarations: NativeStage] {
   const mapped = (kind: Kind, diagnostics: readonly NativeDiagnostic[]): NativeDiagnostic[] =>
     placed(kind, diagnostics, projections, [...projections.keys()]);
   return [

@@ -83,6 +83,37 @@ for (const typescript of [SIX, ...OTHERS]) {
       assert.equal(status, 0);
     });
 
+    it("goes on to the next kind of error when all of one kind are silenced", () => {
+      const silenced = "// @ts-expect-error\nexport const no = () => 1 |> %.missing;\n";
+      const project = projectOf({ "tsconfig.json": config({ composite: true }), "a.ts": silenced });
+      const check = (files) => (project.write(files), errorsOf(project.cli(["check"])));
+      assert.deepEqual(check({}), []);
+      const undeclarable = "export const C = class { private n = 1 |> String };";
+      assert.deepEqual(check({ "b.ts": undeclarable }), ["b.ts(1,14): error TS4094"]);
+      assert.deepEqual(check({ "a.ts": RIGHT }), ["b.ts(1,14): error TS4094"]);
+      const unsilenceable = "// @ts-ignore\nexport let x = 1 |> String, y = ;";
+      assert.deepEqual(check({ "b.ts": unsilenceable }), ["b.ts(2,33): error TS1109"]);
+    });
+
+    it("is never stale when run again, and leaves tsc's own files alone", () => {
+      const project = projectOf({
+        "tsconfig.json": config({ incremental: true, module: "node16" }),
+        "a.ts": 'import { n } from "library";\nexport const text = n?.then((x) => x.toFixed());',
+        "node_modules/library/index.d.ts": "export const n: number;",
+      });
+      project.run([`${typescript}/bin/tsc`]);
+      const stamps = () =>
+        fs.readdirSync(project.folder).map((name) => fs.statSync(project.path(name)).mtimeMs);
+      const before = stamps();
+      assertPasses(project.cli(["check"]));
+      assert.deepEqual(stamps(), before);
+      project.write({ "package.json": { pipewright: { thenChains: false } } });
+      assert.equal(errorsOf(project.cli(["check"]))[0], "a.ts(2,24): error TS2339");
+      project.write({ "package.json": {} });
+      project.write({ "node_modules/library/index.d.ts": "export const n: string;" });
+      assert.deepEqual(errorsOf(project.cli(["check"])), ["a.ts(2,38): error TS2551"]);
+    });
+
     it("takes compiler options over those of the config", () => {
       const project = projectOf({
         "tsconfig.json": config({ noImplicitAny: true, allowImportingTsExtensions: true }),
@@ -174,3 +205,22 @@ for (const typescript of [SIX, ...OTHERS]) {
     });
   });
 }
+
+describe("TypeScript 7 where the file system ignores case", () => {
+  const { "typescript-7": typescript } = packagesIn("test/hosts", "typescript-7");
+
+  it("gives a declaration's path in its own case", () => {
+    const source = 'import { n } from "./Upper";\nn |> String;';
+    const project = new Project(
+      { "tsconfig.json": config(), "Upper.ts": RIGHT, "user.ts": source },
+      { typescript },
+    );
+    const query = { file: project.path("user.ts"), offset: source.lastIndexOf("n |>") };
+    // Its API asks whether its own file is also found with the case swapped.
+    const script = `const fs = require("node:fs"), { existsSync } = fs;
+      fs.existsSync = (name) => (/OPTIONS\\.JS$/.test(name) ? (console.log("asked"), true) : existsSync(name));
+      const { declarationsAt } = require(${JSON.stringify(require.resolve("../../dist/typescript/inspect"))});
+      console.log(declarationsAt(${JSON.stringify(project.path("tsconfig.json"))}, [${JSON.stringify(query)}])[0].file);`;
+    assert.equal(project.run(["-e", script]).output, `asked\n${project.path("Upper.ts")}\n`);
+  });
+});
