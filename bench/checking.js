@@ -55,21 +55,23 @@ function compare(filesWith, typescript, rounds) {
   );
   const results = {};
   const check = () => (results.check = piped.cli(["check"]));
+  const uncached = () => piped.cli(["check"], { env: { PIPEWRIGHT_CACHE: "off" } });
   const tsc = () => (results.tsc = plain.run([`${typescript}/bin/tsc`, "--noEmit"]));
-  const time = race({ check, tsc }, { rounds, warmUps: 0 });
+  check();
+  const time = race({ check, uncached, tsc }, { rounds, warmUps: 0 });
   assert.deepEqual(results.check, results.tsc);
-  return [time.check, time.check / time.tsc];
+  return [time.check, time.check / time.tsc, time.uncached / time.tsc];
 }
 
 const { typescript: classic } = packagesIn(".", "typescript");
 const { "typescript-7": native } = packagesIn("test/hosts", "typescript-7");
 
 const rows = [
-  ["RxJS's source, a function added to each operator", rxjs, classic, 5],
-  ["100 files of 10 such functions", dense, classic, 5],
-  ["Effect's source, a function added to each top-level module", effect, native, 3],
-  ["RxJS's source, a function added to each operator", rxjs, native, 5],
-  ["100 files of 10 such functions", dense, native, 5],
+  ["RxJS's source, a function added to each operator", rxjs, classic, 3],
+  ["100 files of 10 such functions", dense, classic, 3],
+  ["Effect's source, a function added to each top-level module", effect, native, 1],
+  ["RxJS's source, a function added to each operator", rxjs, native, 7],
+  ["100 files of 10 such functions", dense, native, 7],
 ].map(([title, filesWith, typescript, rounds]) =>
   fs.existsSync(typescript)
     ? [
@@ -77,6 +79,10 @@ const rows = [
         require(`${typescript}/package.json`).version,
         ...compare(filesWith, typescript, rounds),
       ]
-    : [title, "7", "needs `npm ci --prefix test/hosts`", ""],
+    : [title, "7", "needs `npm ci --prefix test/hosts`", "", ""],
 );
-table("pipewright check", ["project", "TypeScript", "ms", "÷ tsc without pipes"], rows);
+table(
+  "pipewright check",
+  ["project", "TypeScript", "ms", "÷ tsc without pipes", "the same, without the cache"],
+  rows,
+);
