@@ -33,6 +33,11 @@ export interface Program extends ts.Program {
 
 export interface SourceFile extends ts.SourceFile {
   version?: string;
+  /** On emitted declarations, in 5.4. A builder learns from it whom a change reaches. */
+  exportedModulesFromDeclarationEmit?: readonly ts.Symbol[];
+  /** The first program that takes in the file finds these. */
+  imports?: readonly ts.StringLiteralLike[];
+  moduleAugmentations?: readonly ts.ModuleName[];
   /** On a file that stands for the same file of another copy of its package. */
   redirectInfo?: { unredirected: ts.SourceFile };
   setExternalModuleIndicator?: (file: ts.SourceFile) => void;

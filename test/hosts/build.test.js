@@ -214,6 +214,30 @@ for (const typescript of [
       });
     }
 
+    it("follows the imports after a pipeline that TypeScript's parser trips over", async () => {
+      const tripping = (rest) => `export const text = \`a\${1 |> if (true) String} b\`;\n${rest}`;
+      const project = new Project(
+        {
+          "tsconfig.json": config({ incremental: true }, { include: ["src/a.ts"] }),
+          "src/a.ts": tripping('import { n } from "./b"; n.toFixed();'),
+          "src/b.ts": tripping('export { n } from "./c";'),
+          "src/c.ts": "export const n = 1;",
+        },
+        { typescript },
+      );
+      assertPasses(build(project));
+      assert.deepEqual(listed(project, "out"), ["a.js", "b.js", "c.js"]);
+      project.write({ "src/c.ts": "export const n = '';" });
+      assert.match(build(project).output, /^src\/a\.ts\(2,28\): error TS2551/);
+
+      const watcher = project.start([CLI, "build", "--watch"]);
+      await watcher.next(/Found 1 error/);
+      project.write({ "src/c.ts": "export const n = 2;" });
+      await watcher.next(/Found 0 errors/);
+      watcher.stop();
+      assert.match(project.read("out/c.js"), /n = 2/);
+    });
+
     it("builds referenced projects with -b, and cleans them", () => {
       const project = new Project(
         {

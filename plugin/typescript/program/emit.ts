@@ -11,6 +11,7 @@ import {
   type Emit,
   type Internals,
   type Program,
+  type SourceFile,
 } from "../internals";
 import type { PipedFile } from "./piped-files";
 
@@ -45,7 +46,11 @@ export function emitterFor({ typescript, program, checked, running, piped }: Pro
         const texts = sources
           .map(({ fileName }) => piped.get(fileName))
           .map((file) => file && textOf(file));
-        const originals = sources.map((file) => program.getSourceFile(file.fileName) ?? file);
+        const originals = sources.map((file: SourceFile) =>
+          file.exportedModulesFromDeclarationEmit
+            ? file
+            : (program.getSourceFile(file.fileName) ?? file),
+        );
         const mapped = withOriginalPositions(output, text, texts);
         (writeFile ?? program.writeFile)(output, mapped, mark, onError, originals, data);
       };

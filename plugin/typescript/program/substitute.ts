@@ -29,9 +29,9 @@ export function programWith(
     getDefaultLibLocation: outer.getDefaultLibLocation?.bind(outer),
     getParsedCommandLine: outer.getParsedCommandLine?.bind(outer),
     getSourceFile(name, ...rest) {
-      const file: SourceFile | undefined = program.getSourceFile(name);
+      const file = ownFileOf(program, name);
       if (!file) return plain.getSourceFile(name, ...rest);
-      return substitute(file.fileName) ?? file.redirectInfo?.unredirected ?? file;
+      return substitute(file.fileName) ?? file;
     },
     resolveModuleNameLiterals: (literals, importer, reference, compilerOptions, file) =>
       literals.map((literal) => {
@@ -57,4 +57,10 @@ export function programWith(
     options,
     host,
   });
+}
+
+/** The file as it was parsed, even if the program puts that of another copy of its package there. */
+export function ownFileOf(program: Program, name: string): ts.SourceFile | undefined {
+  const file: SourceFile | undefined = program.getSourceFile(name);
+  return file?.redirectInfo?.unredirected ?? file;
 }

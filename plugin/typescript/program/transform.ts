@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import type { Options } from "../../compiler/options";
 import { CheckedProgram } from "../checked-program";
-import type { Internals, Program } from "../internals";
+import type { Internals, Program, SourceFile } from "../internals";
 import { emitterFor } from "./emit";
 import { findPipedFiles, type PipedFile } from "./piped-files";
-import { programWith } from "./substitute";
+import { ownFileOf, programWith } from "./substitute";
 
 /** A project may have both our patch in memory and ts-patch on disk, even from two copies of us. */
 const IS_TRANSFORMED = Symbol.for("pipewright.transformed");
@@ -25,6 +25,9 @@ export function transformProgram(
   if (piped.size === 0) return program;
 
   const checking = programWith(typescript, program, host, (name) => piped.get(name)?.checkedFile);
+  if (restoreImports(piped)) {
+    return transformProgram(typescript, createdAgain(typescript, program, host), host, options);
+  }
   const checked = delegateChecking(typescript, program, checking, piped);
   const running = (): Program =>
     programWith(typescript, program, host, (name) => piped.get(name)?.compiledFile);
@@ -39,6 +42,39 @@ export function transformProgram(
     emit: emitterFor({ typescript, program, checked, running, piped }),
   };
   return Object.assign(program, overrides);
+}
+
+/**
+ * The parser's recovery from a pipe may swallow the imports after it, as in `${x |> do f}`. A builder
+ * would then miss those files, and changes to them. Gives whether any was lost.
+ */
+function restoreImports(piped: Map<string, PipedFile>): boolean {
+  const namesIn = ({ imports = [], moduleAugmentations = [] }: SourceFile): string[] =>
+    [...imports, ...moduleAugmentations].map(({ text }) => text);
+  const garbled = [...piped.values()].filter(({ original, checkedFile }) => {
+    const found = namesIn(original);
+    return namesIn(checkedFile).some((name) => !found.includes(name));
+  });
+  for (const { original, checkedFile } of garbled) {
+    const { imports, moduleAugmentations } = checkedFile as SourceFile;
+    Object.assign(original, { imports, moduleAugmentations });
+  }
+  return garbled.length > 0;
+}
+
+/** With the same files, and those that they now import. */
+function createdAgain(typescript: Internals, program: Program, host?: ts.CompilerHost): Program {
+  const options = program.getCompilerOptions();
+  const outer = host ?? typescript.createCompilerHost(options);
+  const getSourceFile: ts.CompilerHost["getSourceFile"] = (name, ...rest) =>
+    ownFileOf(program, name) ?? outer.getSourceFile(name, ...rest);
+  return typescript.originalCreateProgram({
+    rootNames: program.getRootFileNames(),
+    projectReferences: program.getProjectReferences(),
+    configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
+    options,
+    host: Object.assign(Object.create(outer) as ts.CompilerHost, { getSourceFile }),
+  });
 }
 
 /** From now on, the diagnostics of `program` are those of `checking`, at their original places. */
