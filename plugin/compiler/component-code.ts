@@ -9,12 +9,14 @@ export function codeIn(source: string, filename: string): Omit<Script, "start"> 
   let text = "";
   const blankUpTo = (end: number): void => {
     const markup = source.slice(text.length, end).replace(/[^\r\n]/g, " ");
-    text += text ? markup.replace(" ", ";") : markup;
+    // A script may end in a line comment, or without a semicolon.
+    text += text ? markup.replace("  ", "\n;") : markup;
   };
   for (const script of scripts) {
     blankUpTo(script.start);
     text += script.text;
   }
   blankUpTo(source.length);
-  return { text, filename: scripts[0]?.filename ?? filename };
+  const typed = scripts.find((script) => /\.tsx?$/.test(script.filename)) ?? scripts[0];
+  return { text, filename: typed?.filename ?? filename };
 }

@@ -1,4 +1,5 @@
 import type { PipelineSite } from "../compiler/analyze/sites";
+import { codeIn } from "../compiler/component-code";
 import type { Settings } from "../compiler/options";
 import { dialectsFor } from "../compiler/parse/dialects";
 import type { ParsedFile } from "../compiler/parse/parse";
@@ -27,7 +28,8 @@ export interface Syntax {
 }
 
 /** For a file that could be projected. */
-export function syntaxOf(source: string, filename: string, settings: Settings): Syntax {
+export function syntaxOf(whole: string, name: string, settings: Settings): Syntax {
+  const { text: source, filename } = codeIn(whole, name);
   const repaired = parseWithRepairs(source, settings, [...dialectsFor(filename, source)]);
   let pipelines: PipelineSite[] = [];
   const { rewritten, toSource, faults } = rewriteRepaired(source, repaired, (sites, context) => {

@@ -1,6 +1,7 @@
 import type { OurText } from "../codemods/guard";
 import { projectFirstPipe } from "../editing/first-pipe";
 import { PipedFile } from "../editing/piped-file";
+import { isComponentFile } from "../compiler/components";
 import { PipewrightError } from "../compiler/errors";
 import { settingsFrom, type Options, type Settings } from "../compiler/options";
 import { isCandidate } from "../compiler/parse/candidates";
@@ -8,7 +9,7 @@ import { unreadable } from "../compiler/targets/check/project";
 import { Projection } from "../compiler/targets/check/projection";
 import { unchanged } from "../compiler/text/rewritten";
 import { HALF_AN_OPERATOR } from "../compiler/targets/check/repair";
-import { mayBePiped, projectFile } from "./projections";
+import { mayBePiped, projectComponent, projectFile } from "./projections";
 import { settingsFor } from "./settings";
 
 /** False only for text that an editor reads as it is. */
@@ -18,8 +19,12 @@ export function mayHavePipes(source: string): boolean {
 
 /** Gives null for a file that an editor reads as it is. */
 export function pipedFile(filename: string, source: string, options?: Options): PipedFile | null {
-  if (!mayBePiped(filename) || !mayHavePipes(source)) return null;
   const settings = (): Settings => settingsFor(filename, options);
+  if (isComponentFile(filename)) {
+    const projection = projectComponent(filename, source, options);
+    return projection && new PipedFile(projection, filename, settings, remaker(filename, options));
+  }
+  if (!mayBePiped(filename) || !mayHavePipes(source)) return null;
   try {
     const projection = isCandidate(source)
       ? projectFile(filename, source, options)

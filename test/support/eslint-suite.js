@@ -197,8 +197,11 @@ n |> load;
           .replace("{ return n |> String; }", "n |> String"),
       );
       assert.deepEqual(brief(messages["a.ts"]), ["5:1 no-floating-promises"]);
-      for (const { fix } of messages["a.ts"].flatMap((message) => message.suggestions ?? []))
-        assert.match(fix.text, /^(void|await) \(n \|> load\)$/);
+      const suggestions = messages["a.ts"].flatMap((message) => message.suggestions ?? []);
+      assert.deepEqual(
+        suggestions.map(({ fix }) => fix.text),
+        ["void (n |> load)", "await (n |> load)"],
+      );
     });
 
     it("withholds the fixes that are right only for the calls, and makes those around them", () => {
@@ -208,6 +211,7 @@ export const c = 3;
 [a, b].at(c) |> console.log;
 export const d = 4;
 export const e = (c |> Math.abs).toFixed();
+export const f = (Date |> %.now)();
 `;
       const { project } = lint(
         { "a.js": `/* eslint semi: [2, "never"], no-extra-parens: 2 */\n${source}` },

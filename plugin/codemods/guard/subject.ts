@@ -1,4 +1,4 @@
-import { scriptsIn } from "../../compiler/components";
+import { codeIn } from "../../compiler/component-code";
 import type { Settings } from "../../compiler/options";
 import { dialectsFor } from "../../compiler/parse/dialects";
 import { SourceFault } from "../../compiler/parse/fault";
@@ -27,13 +27,8 @@ export function read(
   { filename, settings }: Omit<Subject, "source">,
   text: string,
 ): ParsedFile | SourceFault {
-  const scripts = scriptsIn(text, filename);
-  const code = scripts.reduce(
-    (sum, script) => `${sum}${sum && "\n;"}`.padEnd(script.start) + script.text,
-    "",
-  );
-  const typed = scripts.find((script) => /\.tsx?$/.test(script.filename)) ?? scripts[0];
-  const dialects = [...dialectsFor(typed?.filename, code)];
+  const { text: code, filename: name } = codeIn(text, filename);
+  const dialects = [...dialectsFor(name, code)];
   try {
     const ways = [...dialects, ...dialects.map((dialect) => ({ ...dialect, errorRecovery: true }))];
     const file = parse(code, settings, ways);

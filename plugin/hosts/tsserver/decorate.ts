@@ -9,6 +9,7 @@ import { withOwnActions } from "./own-actions";
 import { refactoringFeatures } from "./refactoring";
 import { shapeFeatures } from "./shape";
 import { typingFeatures } from "./typing";
+import { isVueFile, serveVueComponents } from "./vue";
 
 // tsserver creates a project's plugins again whenever its tsconfig.json changes, and it may load
 // both the project's copy of this plugin and the VS Code extension's.
@@ -26,6 +27,16 @@ export function decorate(
 
   const documents = new Documents(typescript, info, entriesFor);
   documents.substituteInHost();
+  const components = new Documents(typescript, info, entriesFor, isVueFile);
+  serveVueComponents(typescript, info, components, (vue) => inFrontOf(typescript, vue, components));
+  return inFrontOf(typescript, service, documents);
+}
+
+function inFrontOf(
+  typescript: TypeScript,
+  service: ts.LanguageService,
+  documents: Documents,
+): ts.LanguageService {
   const inSource = {
     ...service,
     ...diagnosticFeatures(typescript, service, documents),

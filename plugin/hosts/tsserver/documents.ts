@@ -28,6 +28,7 @@ export class Documents implements Files {
     private readonly typescript: TypeScript,
     private readonly info: ts.server.PluginCreateInfo,
     private readonly entriesFor: EntriesFor,
+    private readonly isOurs = mayBePiped,
   ) {}
 
   /** Makes the language service read each piped file's checked text. */
@@ -50,7 +51,7 @@ export class Documents implements Files {
   readonly shape: ViewOf = (fileName) => this.piped(fileName)?.shape;
 
   piped(fileName: string): PipedFile | null {
-    const snapshot = mayBePiped(fileName) && this.snapshotOf(fileName);
+    const snapshot = this.isOurs(fileName) && this.snapshotOf(fileName);
     if (!snapshot) return null;
     const { config } = this;
     let document = this.known.get(snapshot);
@@ -95,7 +96,7 @@ export class Documents implements Files {
    * @throws {PipewrightError} if the options are wrong, or TypeScript is too old.
    */
   optionsFor(fileName: string): Options | null {
-    const entries = mayBePiped(fileName) && this.entriesFor(fileName);
+    const entries = this.isOurs(fileName) && this.entriesFor(fileName);
     if (!entries) return null;
     const { version } = this.typescript;
     requireHost("Pipewright's editor plugin", "TypeScript", version, LOWEST.typescript);
