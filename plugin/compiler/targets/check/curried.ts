@@ -18,9 +18,10 @@ import { helper, HELPER_PREFIX } from "./helper-calls";
  * - `fitted`: `given(x).fit(make(1))(x)`. `make` infers from `x`, but not from where the result goes.
  * - `passed`: `given(x).apply(make(1), (f, v) => f(v))`. `x` gets no context, and a guard narrows nothing.
  * - `constant`: `given(1).apply(make(1), (f) => f(1))`. In that arrow, a name would lose its narrowing.
+ * - `widened`: the same with `f(wide ?? 1)`, where `wide` is a `number` if `f` takes any number.
  * - `piped`: `pipe(x, make(1))`. The result is not called, but only compared to a function.
  */
-export type CurriedForm = "direct" | "fitted" | "passed" | "constant" | "piped";
+export type CurriedForm = "direct" | "fitted" | "passed" | "constant" | "widened" | "piped";
 
 /** What a step is given. */
 export interface Input {
@@ -38,12 +39,14 @@ export function curriedFormOf(step: NodeOf<"CallExpression">, input: Input): Cur
   const { head, isRepeatable, isResultFree } = input;
   if (step.typeArguments ?? step.typeParameters) return "direct";
   if (head && hasUntypedParameters(head)) return "direct";
+  if (head && isConstant(head) && mayConstrain(step)) return "widened";
   if (isResultFree && (isRepeatable || (head && mayBeCopied(head)))) return "fitted";
   if (head && isConstant(head)) return "constant";
   return isRepeatable || input.isSettled ? "passed" : "piped";
 }
 
 const [STEP, VALUE] = [`${HELPER_PREFIX}Step`, `${HELPER_PREFIX}Value`];
+const WIDE = `${HELPER_PREFIX}Wide`;
 
 /** `given` is the value with its comments; `slotOf` marks other code as standing for the value. */
 export function curriedCall(
@@ -74,9 +77,28 @@ export function curriedCall(
         slotOf(value),
         "))",
       ];
+    case "widened":
+      return [
+        helper("given", given),
+        ".apply(",
+        step,
+        `, (${STEP}, ${VALUE}, ${WIDE}) => ${STEP}(`,
+        slotOf([WIDE, " ?? (", value, ")"]),
+        "))",
+      ];
     case "piped":
       return helper("pipe", given, step);
   }
+}
+
+/**
+ * `filter(isBig)` gives a `<B extends number>(xs: B[]) => B[]`, which would make a `(1 | 3)[]` of
+ * `[1, 3]`. Its constraint only repeats the type of `isBig`. A step that is made of literals alone,
+ * such as `oneOf("size")`, has its constraint on purpose, to keep those of its value.
+ */
+function mayConstrain(step: NodeOf<"CallExpression">): boolean {
+  const { callee, arguments: given } = step;
+  return !given.every(isConstant) || (callee.type === "CallExpression" && mayConstrain(callee));
 }
 
 /** Whether it is, or holds, a function whose parameters would take their types from the step. */
@@ -160,6 +182,7 @@ export function hasContext(node: Node, hasTypes: boolean): boolean {
     case "ParenthesizedExpression":
       return hasContext(parent, hasTypes);
     case "LogicalExpression":
+      if (parent.operator === "&&" && parent.left === node) return false;
       // The left side of `??` is a context for the right.
       return (parent.operator === "??" && parent.right === node) || hasContext(parent, hasTypes);
     case "ConditionalExpression":

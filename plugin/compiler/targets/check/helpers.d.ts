@@ -7,6 +7,20 @@ type Step<In, Out> = (value: In) => Out;
 /** It is `Result`, as `Yes` is left to its default. But inference sees `Other` in it too. */
 type Both<Yes, Result, Other> = NoInfer<Yes> extends true ? Result : Other;
 
+/** `A`, if the last two overloads of `F` take it, and do not take just any array or object. */
+type Wide<F, A> = F extends {
+  (value: infer P, ...rest: never): unknown;
+  (value: infer Q, ...rest: never): unknown;
+}
+  ? [A] extends [P & Q]
+    ? unknown[] extends Q
+      ? undefined
+      : Record<string, unknown> extends Q
+        ? undefined
+        : A
+    : undefined
+  : undefined;
+
 /** The union with `Step` lets a curried step infer from the value, and `F` keeps its whole type. */
 interface Given<Exact, A> {
   fit<F = Step<A, unknown>>(step: F | Step<A, unknown>): F;
@@ -14,7 +28,7 @@ interface Given<Exact, A> {
   /** With the call inside, the step also infers from where its result goes. */
   apply<B, R, F = Step<A, B>, Yes = true>(
     step: F | Step<A, B>,
-    call: (step: F, value: Exact) => R,
+    call: (step: F, value: Exact, wide: Wide<F, A>) => R,
   ): Both<Yes, R, B>;
 }
 
