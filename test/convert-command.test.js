@@ -41,6 +41,40 @@ describe("pipewright convert", () => {
     assert.deepEqual([project.read("dist/a.js"), project.read("vite.config.js")], [PLAIN, PLAIN]);
   });
 
+  it("leaves what a config imports, and a file that is not valid UTF-8", () => {
+    const project = new Project({
+      "package.json": {},
+      "vite.config.js": 'import "./shared.js";\n',
+      "shared.js": PLAIN,
+      "old.js": Buffer.from(`// é\n${PLAIN}`, "latin1"),
+    });
+    const { status, stdout } = project.cli(["convert", "."]);
+    assert.equal(status, 0);
+    assert.match(stdout, /^old\.js:3:7: left alone: the file is not valid UTF-8/m);
+    assert.match(stdout, /^shared\.js:2:7: left alone: vite\.config\.js imports it/m);
+    assert.match(stdout, /Would convert 0 places/);
+  });
+
+  it("names --pipe for a pipe that it does not know, and keeps an import that a template uses", () => {
+    const script = 'import { pipe } from "./fp.js";\nconst a = pipe(1, String);\n';
+    const component = (code) =>
+      `<script setup>\n${code}</script>\n<template>{{ pipe(a) }}</template>\n`;
+    const project = new Project({
+      "fp.js": "export const pipe = (x, ...fs) => fs.reduce((v, f) => f(v), x);\n",
+      "A.vue": component(script),
+    });
+    assert.match(
+      project.cli(["convert", "."]).stdout,
+      /^A\.vue:3:11: left alone: .* --pipe <file>$/m,
+    );
+    project.cli(["convert", ".", "--pipe", "fp.js", "--write"]);
+    assert.equal(
+      project.read("A.vue"),
+      component(script.replace("pipe(1, String)", "1 |> String")),
+    );
+    assert.match(project.cli(["convert", ".", "--pipe", "no.js"]).stderr, /no\.js: no such file/);
+  });
+
   it("still compiles a folder or a file that is named like a command", () => {
     const project = new Project({ "convert/a.js": "x |> f", "eject/a.js": PLAIN, init: "y |> g" });
     assert.equal(project.cli(["convert", "--out-dir", "out"]).status, 0);

@@ -11,6 +11,7 @@ function convert(source, { nested, filename = "a.ts", ...options } = {}) {
   const conversion = new Conversion(source, filename, settingsFrom(options, {}));
   const { places, leftAlone } = conversion.find({ nestedFrom: nested ? 3 : undefined });
   const { text } = conversion.write(places);
+  assert.equal(conversion.refusalOf(places), null, text);
   assert.doesNotThrow(() => transform(text, { filename, ...options }), text);
   return { text, count: places.length, reasons: leftAlone.map(({ reason }) => reason) };
 }
@@ -63,6 +64,14 @@ describe("converting a library's pipe", () => {
     ["pipe(x?.pipe(map(f)), g);", "(x ?|> map(f)) |> g;"],
     ["y |> pipe(%, f);", "y |> (% |> f);"],
     ["y |> pipe(x, f).g(%);", "y |> (x |> f).g(%);"],
+    [
+      "const up = () => o.n++; pipe(x, add(o.n), up);",
+      "const up = () => o.n++; x |> add(o.n) |> up;",
+    ],
+    [
+      "const up = () => o.n++; x.pipe(map(up), add(o.n));",
+      "const up = () => o.n++; x |> map(up) |> add(o.n);",
+    ],
     ["pipe(x, f(y |> g(%)));", "x |> f(y |> g(%));"],
     [
       "for (let i = 0; i < 2; i++) pipe(x, f, take(i));",
@@ -116,6 +125,23 @@ describe("converting a library's pipe", () => {
     ["y |> pipe(x, map((v) => v + %));", /topic of the pipeline around/],
     ["pipe(x, f, g(await y));", /awaits, yields or assigns/],
     ["let n = 0; pipe(x, tap(() => n++), take(n));", /an earlier one may change/],
+    ...[
+      ["const bump = () => state.n++;", "state.n"],
+      ["const bump = (s) => { s.n = 1; };", "state.n"],
+      ["const bump = () => { delete state.n; };", "{ ...state }"],
+      ["const bump = () => Object.assign(state, more);", "state.total"],
+      ["const bump = () => list.push(1);", "list[0]"],
+      ["const bump = (xs) => xs.pop();", "list.length"],
+      ["const bump = () => cache.set(1, 2);", "cache.get(1)"],
+      ["const bump = () => state.n++, read = (by) => state.n * by;", "read(2)"],
+      ["const bump = () => n++, o = { get total() { return n; } };", "o.total"],
+    ].map(([above, read]) => [
+      `${above} pipe(0, bump, add(${read}));`,
+      /an earlier one may change/,
+    ]),
+    ["class A { #n = 0; up = () => this.#n++; m() { pipe(0, f, add(this.#n)); } }", /may change/],
+    ["pipe(x, f, add(Date.now()));", /when it is made/],
+    ["pipe(x, f, add(list.pop()));", /assigns/],
     ["a = /*#__PURE__*/ pipe(x, f, g);", /purity mark/],
     ["class A extends B { m() { super.pipe(map(f)); } }", /`super`/],
     ["(pipe) => pipe(x, f);", /nothing shows/],
@@ -180,6 +206,23 @@ describe("converting, and imports", () =>
         'const { pipe, flow } = require("fp-ts/function");\npipe(x, f);',
         'const { flow } = require("fp-ts/function");\nx |> f;',
       ],
+      ...[
+        '// @ts-ignore\nimport { pipe } from "effect";\n',
+        '/* eslint-disable-next-line import/order */\n// @ts-expect-error\nimport { pipe } from "effect";\n',
+        'import { pipe } from "effect"; // eslint-disable-line\n',
+      ].map((line) => [`import "a";\n${line}pipe(x, f);`, 'import "a";\nx |> f;']),
+      [
+        'import {\n  // @ts-ignore\n  pipe,\n  a,\n} from "effect";\npipe(x, f);',
+        'import {\n  a,\n} from "effect";\nx |> f;',
+      ],
+      [
+        'import {\n  a,\n  // @ts-ignore\n  pipe\n} from "effect";\npipe(x, f);',
+        'import {\n  a,\n} from "effect";\nx |> f;',
+      ],
+      [
+        '// @ts-ignore\nimport { a, pipe } from "effect";\npipe(x, f);',
+        '// @ts-ignore\nimport { a } from "effect";\nx |> f;',
+      ],
       ['const F = require("fp-ts/function");\nF.pipe(x, f);', "x |> f;"],
     ],
     {},
@@ -211,6 +254,9 @@ describe("converting nested calls", () => {
       ["o.m(g(f(x)));", /read after the call inside/],
       ["h = k; h(g(f(x)));", /read after the call inside/],
       ["h(o.a, g(f(x)));", /read after the call inside/],
+      ['h("div", h("ul", h("li", "one"), h("li", "two")));', /a tree/],
+      ['h("div", h("ul", h("li", "one")));', /a tree/],
+      ["add(half(f(x)), g(y));", /a tree/],
       ["y |> [h(g(f(x)), %)];", /outer topic/],
       ["h(\n  // @ts-expect-error\n  g(f(x)),\n);", /would lose its code/],
     ],

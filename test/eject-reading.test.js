@@ -77,9 +77,51 @@ const CASES = {
       "const a = h(trimmed);",
     ),
   ],
+  "a directive above the head, in the parentheses of a pipeline": [
+    lines("a = (", "  // @ts-expect-error", "  o.bad", "  |> f", ");"),
+    lines("a = f(", "  // @ts-expect-error", "  o.bad,", ");"),
+  ],
+  "a directive for the head and one for a step, in a call of pipe": [
+    lines(
+      'import { pipe } from "effect";',
+      "a = (",
+      "  // @ts-ignore",
+      "  o.a",
+      "  // @ts-ignore",
+      "  |> f(o.b)",
+      "  |> g(this)",
+      ");",
+    ),
+    lines(
+      'import { pipe } from "effect";',
+      "a = pipe(",
+      "  // @ts-ignore",
+      "  o.a,",
+      "  // @ts-ignore",
+      "  f(o.b),",
+      "  g(this),",
+      ");",
+    ),
+  ],
   "a comment at the end of the line above, left there": [
     lines("f() // ignore it", "const a = g() |> [%, %]"),
     lines("f() // ignore it", "const value = g()", "const a = [value, value]"),
+  ],
+  "the semicolon that keeps the next statement apart, in a file without any": [
+    lines("a()", "b()", "x |> f |> do g |> h; [c] = a"),
+    lines("a()", "b()", "const value = f(x)", "g(value)", "h(value); [c] = a"),
+  ],
+  "that semicolon at the end of a line": [
+    lines("a()", "b()", "x |> f |> do g;", "[c] = a"),
+    lines("a()", "b()", "const value = f(x)", "g(value);", "[c] = a"),
+  ],
+  "a constant with the name of the parameter that receives it": [
+    lines("function save(order) {}", "f() |> do console.log |> save;"),
+    lines("function save(order) {}", "const order = f();", "console.log(order);", "save(order);"),
+  ],
+  "a type for an empty array that is held": [
+    "a = [] |> do log |> %.length;",
+    lines("const items: never[] = [];", "log(items);", "a = items.length;"),
   ],
   "purity marks that cover no more than they did": [
     lines("/*#__PURE__*/", "make() |> %.forEach(f);", "run() |> /*#__PURE__*/ %.wrap();"),

@@ -9,7 +9,7 @@ const { applied } = require("../dist/codemods/eject/layout");
 const { blocksIn, pages } = require("./support/docs");
 const { effort, seed } = require("./support/effort");
 const { validFixtures } = require("./support/fixtures");
-const { Project } = require("./support/project");
+const { Project, packagesIn } = require("./support/project");
 const { programs, asFunction, effectsOf } = require("./support/random-programs");
 const { commentsIn, parsePlain, runOutput } = require("./support/run");
 
@@ -106,13 +106,71 @@ describe("pipewright eject", () => {
     assert.equal(project.read("src/a.js"), piped);
     for (const expected of [
       /^\+export const a = f\(x\);$/m,
-      /Would eject 2 places in 2 files/,
+      /^\+<script>export const a = f\(x\);$/m,
+      /Would eject 3 places in 3 files/,
       /as the compiler writes them.*\n {2}src.b\.js:1:19\n/,
-      /by hand:\n {2}src.C\.vue\n/,
       /package\.json:2: .*\(use tsc --noEmit\)\n {2}vite\.config\.js:1: .*\n {2}vite\.config\.js:3: /,
     ]) {
       assert.match(stdout, expected);
     }
+  });
+
+  it("undoes what init did, but not while a file has pipes", () => {
+    const configs = {
+      "package.json":
+        '{\n  "scripts": { "test": "mocha" },\n  "devDependencies": { "pipewright": "*", "prettier": "*" }\n}\n',
+      ".prettierrc": '{ "singleQuote": true }\n',
+    };
+    const project = new Project(
+      { ...configs, "src/a.js": piped, "tools/b.js": piped },
+      packagesIn(".", "prettier"),
+    );
+    project.cli(["init"]);
+    const refused = project.cli(["eject", "src", "--uninstall", "--write"]);
+    assert.equal(refused.status, 1);
+    assert.match(refused.stdout, /stays set up.*\n {2}tools.b\.js\n$/);
+    assert.match(project.read(".prettierrc"), /pipewright/);
+
+    const { status, output } = project.cli(["eject", ".", "--uninstall", "--write"]);
+    assert.equal(status, 0, output);
+    for (const [name, text] of Object.entries(configs)) assert.equal(project.read(name), text);
+  });
+
+  it("writes a function that several files need once, and finds it again", () => {
+    const spread = 'import { steps } from "./steps.js";\nexport default 1 |> ...steps;\n';
+    const project = new Project({
+      "package.json": { type: "module" },
+      "src/steps.js": "export const steps = [(n) => n + 1, String];\n",
+      "src/a.js": spread,
+      "src/b.js": spread,
+    });
+    project.cli(["eject", "src", "--write"]);
+    const shared = project.read("src/pipe-helpers.js");
+    project.write({ "src/c.js": spread });
+    project.cli(["eject", "src", "--write"]);
+    assert.equal(project.read("src/pipe-helpers.js"), shared);
+    for (const name of ["a", "b", "c"])
+      assert.match(
+        project.read(`src/${name}.js`),
+        /^import \{ through \} from "\.\/pipe-helpers\.js";\n.*\n.*\n$/,
+      );
+    const script = 'import("./src/c.js").then((c) => console.log([c.default]))';
+    assert.equal(project.run(["-e", script]).output, "[ '2' ]\n");
+  });
+
+  it("keeps a component's code reactive, and hides no name of its template", () => {
+    const component = (script) =>
+      `<script>\n  let n = 0;\n  ${script}\n</script>\n<p>{value}</p>\n`;
+    const project = new Project({
+      "A.svelte": component("$: pair = n |> f |> [%, %];"),
+      "B.vue": component("const pair = f() |> [%, %];"),
+    });
+    assert.equal(project.cli(["eject", ".", "--write"]).status, 0);
+    assert.match(project.read("A.svelte"), /let n = 0;\n {2}\$: pair = \(\(\) => \{\n.* = f\(n\);/);
+    assert.equal(
+      project.read("B.vue"),
+      component("const pairInput = f();\n  const pair = [pairInput, pairInput];"),
+    );
   });
 
   it("reports a broken file, and ejects the others in their own encoding", () => {

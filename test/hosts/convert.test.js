@@ -49,6 +49,15 @@ export const overloaded = pipe("a", either);
 export const last = pipe(1, Math.abs);
 `,
   "src/user.ts": 'import { overloaded } from "./steps";\noverloaded.toFixed();\n',
+  // Only another package would see these go wrong.
+  "src/exported.ts": `import { filter } from "fp-ts/Array";
+import { pipe } from "fp-ts/function";
+const big = (n: number) => n > 1;
+const keepBig = filter(big);
+export const sizes = pipe([1, 3], filter(big));
+const kept = pipe([1, 3], keepBig);
+export const all = () => [pipe(1, String), kept] as const;
+`,
 };
 
 for (const [name, typescript] of Object.entries(COMPILERS)) {
@@ -71,15 +80,22 @@ for (const [name, typescript] of Object.entries(COMPILERS)) {
       assert.match(stderr, /loose\.ts: not checked/);
     });
 
-    it("takes back only the places that bring an error, also one in another file", () => {
+    it("takes back only the places that bring an error, or change the type of an export", () => {
       const project = projectOf(ERRORS);
-      const { stdout } = project.cli(["convert", "src", "--write"]);
+      const { stdout, stderr } = project.cli(["convert", "src", "--write"]);
       const expected = ERRORS["src/steps.ts"]
         .replace("pipe(1, String)", "1 |> String")
         .replaceAll("pipe(1, Math.abs)", "1 |> Math.abs");
       assert.equal(project.read("src/steps.ts"), expected);
       assert.match(stdout, /steps\.ts:5:21: left alone: as a pipeline it gets TS2578/);
-      assert.match(stdout, /steps\.ts:9:27: left alone: as a pipeline it gets TS2551/);
+      assert.match(stdout, /steps\.ts:9:27: left alone: as a pipeline, the type of `overloaded`/);
+      assert.equal(
+        project.read("src/exported.ts"),
+        ERRORS["src/exported.ts"]
+          .replace("pipe([1, 3], filter(big))", "[1, 3] |> filter(big)")
+          .replace("pipe(1, String)", "1 |> String"),
+      );
+      assert.equal(stderr.match(/^Checking all/gm).length, 2);
     });
   });
 }

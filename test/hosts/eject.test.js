@@ -83,6 +83,48 @@ declare function structure(mode: { kind: "a" }): { kind: "a" };
       assert.match(project.cli(["eject", "."]).stdout, /^Would eject 0 places/);
     });
 
+    it("writes what a person would, where the types show plain properties", () => {
+      const project = projectOf({
+        "lib.ts": `export declare function money(amount: number): string;
+export declare function log(...data: unknown[]): void;
+export declare function audit(order: object): void;
+export declare function find(key: string): string | undefined;
+export declare class Quote { get price(): number | undefined; }`,
+        "a.ts": `import { audit, find, log, money, type Quote } from "./lib";
+export const row = (p: { item: { price?: number } }) => ({ id: find("a"), price: p.item.price ?|> money });
+export const quoted = (q: Quote) => q.price ?|> money;
+export class Counter {
+  state = { count: 0 };
+  add() { this.state.count |>= % + 1; }
+  swap() { this.state.count |>= do log |> % + 1; }
+}
+export const n = [] |> do log |> %.length;
+export const id = () => ({ id: find("a") } |> do audit |> %.id);
+// @ts-expect-error The result of find may be undefined.
+export const shown = (s?: string) => s?.then(find).then(String);
+export const sure = (s?: string) => s?.then(Number).then(money);
+`,
+      });
+      const { status, output } = project.cli(["eject", "a.ts", "--write"]);
+      assert.equal(status, 0, output);
+      assert.equal(tsc(project), "");
+      for (const expected of [
+        "price: p.item.price == null ? undefined : money(p.item.price) }",
+        "const amount = q.price;",
+        "this.state.count = this.state.count + 1;",
+        "state.count = count + 1;",
+        "const items: never[] = [];",
+        "audit(order);",
+        "s == null ? undefined : withThen(find(s)).then(String);",
+        "s == null ? undefined : money(Number(s));",
+      ]) {
+        assert.ok(
+          project.read("a.ts").includes(expected),
+          `${expected} in ${project.read("a.ts")}`,
+        );
+      }
+    });
+
     it("names an error that it could not avoid, and no older one", () => {
       const project = projectOf({
         "a.ts": `export const old: string = 1 |> Math.abs;
@@ -129,6 +171,12 @@ describe("pipewright eject with Prettier", () => {
   it("formats what it rewrote, and not the lines beside it", () => {
     const [above, below] = ['const   ugly="a";\n', "const b   = [1,2];\n"];
     assert.equal(ejected({ ...config, "a.js": above + long + below }), above + formatted + below);
+  });
+
+  it("keeps the line ends and tabs of every other statement", () => {
+    const around = (code) =>
+      `const a =\t"a";\r\nfunction f() {\n\tif (a)  g();\r\n\t${code} [b]  = a;\n}\n`;
+    assert.equal(ejected({ ...config, "a.js": around('"x" |> f |> g;') }), around("g(f('x'));"));
   });
 
   it("keeps a formatted file formatted", () => {

@@ -1,6 +1,6 @@
 import { PipewrightError } from "../../compiler/errors";
 import type { Settings } from "../../compiler/options";
-import type { Range } from "../../compiler/text/code";
+import type { Edit } from "../../compiler/text/changes";
 import { Conversion } from "./conversion";
 
 // Someone who asks for it at one call has judged that call worth it.
@@ -12,7 +12,7 @@ export function toPipelineAt(
   filename: string,
   settings: Settings,
   offset: number,
-): (Range & { text: string })[] | undefined {
+): Edit[] | undefined {
   let conversion: Conversion;
   try {
     conversion = new Conversion(source, filename, settings);
@@ -21,13 +21,8 @@ export function toPipelineAt(
     throw error;
   }
   const [place] = conversion
-    .find({ nestedFrom: NESTED_FROM })
+    .find({ nestedFrom: NESTED_FROM, takesTrees: true })
     .places.filter(({ call }) => call.start <= offset && offset <= call.end)
     .sort((a, b) => a.call.end - a.call.start - (b.call.end - b.call.start));
-  if (!place) return undefined;
-  return conversion.replacements([place]).map(({ start, end, chunks }) => ({
-    start,
-    end,
-    text: chunks.map(({ text }) => text).join(""),
-  }));
+  return place && !conversion.refusalOf([place]) ? conversion.edits([place]) : undefined;
 }

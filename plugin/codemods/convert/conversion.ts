@@ -1,16 +1,28 @@
 import type { Settings } from "../../compiler/options";
+import type { Edit } from "../../compiler/text/changes";
 import { range } from "../../compiler/text/code";
+import { refuseRewrite, type Refusal } from "../guard";
+import type { Node } from "../../compiler/parse/nodes";
+import type { Call } from "./libraries";
+import { isAtTopLevel, readScript } from "../rules/script";
 import { Bindings } from "../../compiler/analyze/bindings";
 import { findPlaces, pipeCallsIn, type Findings, type Search } from "./find";
 import type { Place } from "./place";
-import { readSource, type Source } from "../../compiler/analyze/source";
-import { withoutUnusedImports } from "./unused-imports";
+import type { Source } from "../../compiler/analyze/source";
+import { withoutUnusedImports, type Neighbourhood } from "./unused-imports";
 import { spliced, Writer, type Replacement } from "./write";
 
 export interface Converted {
   text: string;
   /** The offset in the source that an offset in `text` comes from. */
   originOf(offset: number): number;
+}
+
+export interface PipeName {
+  offset: number;
+  /** Of the module that it is an export of. */
+  specifier: string | undefined;
+  isDeclaredHere: boolean;
 }
 
 /** One file on its way to pipes. Any choice of its places can be written. */
@@ -21,29 +33,57 @@ export class Conversion {
   /** @throws {PipewrightError} if the text does not parse. */
   constructor(
     text: string,
-    filename: string,
+    private readonly filename: string,
     settings: Settings,
-    /** The file is a part of Effect, fp-ts or RxJS. */
-    private readonly isInLibrary = false,
+    private readonly neighbourhood: Neighbourhood = {},
   ) {
-    this.source = readSource(text, filename, settings);
+    this.source = readScript(text, filename, settings);
     this.bindings = new Bindings(this.source);
   }
 
-  /** The offsets of the names whose origin a type checker could tell. */
-  pipeOffsets(): number[] {
-    return [...pipeCallsIn(this.source, this.bindings).values()].map(({ start }) => start);
+  /** The names whose origin a type checker could tell, and what the text says of it. */
+  pipeNames(): PipeName[] {
+    const { source, bindings } = this;
+    return [...pipeCallsIn(source, bindings)].map(([call, name]) => {
+      const { callee } = call as Call;
+      const imported = bindings.importOf(callee);
+      const declared = callee.type === "Identifier" ? bindings.of(callee) : undefined;
+      return {
+        offset: name.start,
+        specifier: imported?.path.length === 1 ? imported.specifier : undefined,
+        isDeclaredHere: !imported && declared !== undefined && isAtTopLevel(declared),
+      };
+    });
+  }
+
+  /** The statements at the top level. */
+  get statements(): Node[] {
+    return this.source.program.body;
   }
 
   find(search: Search): Findings {
     return findPlaces(this.source, this.bindings, search);
   }
 
-  replacements(places: readonly Place[]): Replacement[] {
+  edits(places: readonly Place[]): Edit[] {
+    return this.replacements(places).map(({ start, end, chunks }) => ({
+      start,
+      end,
+      text: chunks.map(({ text }) => text).join(""),
+    }));
+  }
+
+  /** Why writing the places would change more than those. */
+  refusalOf(places: readonly Place[]): Refusal | null {
+    const { source, settings } = this.source;
+    return refuseRewrite({ source, settings, filename: this.filename }, this.edits(places));
+  }
+
+  private replacements(places: readonly Place[]): Replacement[] {
     const { source, bindings } = this;
     return [
       ...new Writer(source, places).replacements(range(0, source.source.length)),
-      ...withoutUnusedImports(places, this.isInLibrary, source, bindings),
+      ...withoutUnusedImports(places, this.neighbourhood, source, bindings),
     ].sort((a, b) => a.start - b.start);
   }
 

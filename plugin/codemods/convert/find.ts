@@ -1,14 +1,18 @@
 import type { Node } from "../../compiler/parse/nodes";
 import type { Bindings } from "../../compiler/analyze/bindings";
-import { meaningOf, pipeNameOf, type Call, type Origin } from "./libraries";
+import { meaningOf, pipeNameOf, type Call } from "./libraries";
+import type { Origin } from "../rules/libraries";
+import { StepRules } from "../rules/steps";
 import { libraryPipe } from "./library-pipe";
-import { nestedCalls, nestIn, writtenDepth } from "./nested-calls";
+import { isTree, nestedCalls, nestIn, writtenDepth } from "./nested-calls";
 import { isCallee, type LeftAlone, type Place } from "./place";
 import type { Source } from "../../compiler/analyze/source";
 
 export interface Search {
   /** Calls nested at least this deep are wanted too. */
   nestedFrom?: number;
+  /** Such calls need not be a chain. */
+  takesTrees?: boolean;
   /** By the offset of the name `pipe`. */
   origins?: ReadonlyMap<number, Origin>;
 }
@@ -41,12 +45,13 @@ export function findPlaces(source: Source, bindings: Bindings, search: Search): 
     else note(offset, `convert writes the "mixed" syntax, and the proposal here is "${proposal}"`);
   };
 
+  const rules = new StepRules(source, bindings);
   const pipeCalls = pipeCallsIn(source, bindings);
   for (const [node, { start }] of pipeCalls) {
     const call = node as Call;
     const meaning = meaningOf(call, bindings, search.origins?.get(start));
     if (typeof meaning === "object") note(start, meaning.reason);
-    else note(start, libraryPipe(call, meaning === "method", source, bindings));
+    else note(start, libraryPipe(call, meaning, source, rules));
   }
 
   const { nestedFrom } = search;
@@ -66,6 +71,10 @@ export function findPlaces(source: Source, bindings: Bindings, search: Search): 
     const nest = nestIn(node, source, (inner) => taken.has(inner));
     if (nest.depth < nestedFrom) {
       note(node.start, NOT_REORDERABLE);
+      continue;
+    }
+    if (!search.takesTrees && isTree(nest)) {
+      note(node.start, "its calls are a tree, and not a chain in which one value flows");
       continue;
     }
     for (const { call } of nest.links) taken.add(call);

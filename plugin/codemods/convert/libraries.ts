@@ -1,20 +1,21 @@
 // Tells one `pipe` from another, by where it comes from.
 import { isMember, unwrap, type Node, type NodeOf } from "../../compiler/parse/nodes";
 import { keyOf, type Bindings } from "../../compiler/analyze/bindings";
+import {
+  isConvertiblePackage,
+  isPipeModule,
+  kindOf,
+  packageOf,
+  type Origin,
+  type PipeKind,
+} from "../rules/libraries";
 
 export type Call = NodeOf<"CallExpression" | "OptionalCallExpression">;
 
-/** Where a type checker finds a `pipe` declared. */
-export interface Origin {
-  packageName: string;
-  /** The file's name, without folders and extensions. */
-  module: string;
-}
+/** What a `pipe` is, or else why it makes no pipeline. */
+export type Meaning = PipeKind | { reason: string };
 
-/** `pipe(x, f)`, `x.pipe(f)`, or else why it is neither. */
-export type Meaning = "function" | "method" | { reason: string };
-
-const CONVERTIBLE = new Set(["effect", "fp-ts", "rxjs"]);
+const ADVICE = ". If it applies functions to a value, name its module with --pipe <file>";
 const COMPOSES = { reason: "this pipe composes functions, and is given no value" };
 const OTHER_MEANINGS = new Map<string, Meaning>([
   ["ramda", COMPOSES],
@@ -25,10 +26,6 @@ const UNKNOWN = { reason: "nothing shows that this is the pipe of Effect, fp-ts 
 
 // These give back what the user put in, which may be a stream of Node's.
 const UNWRAPS_A_VALUE = /^(?:run|get|unsafe|decode|encode)|(?:Unsafe|Sync)$/;
-
-export function isConvertiblePackage(specifier: string): boolean {
-  return CONVERTIBLE.has(packageOf(specifier));
-}
 
 /** The identifier that names what a call calls, if that may be a `pipe`. */
 export function pipeNameOf(call: Call, bindings: Bindings): Node | undefined {
@@ -41,29 +38,29 @@ export function pipeNameOf(call: Call, bindings: Bindings): Node | undefined {
 }
 
 export function meaningOf(call: Call, bindings: Bindings, origin: Origin | undefined): Meaning {
+  if (origin?.isNamed) return "function";
   const meaning =
-    byImport(call, bindings) ?? (origin ? byOrigin(origin) : byCompany(call, bindings));
-  return meaning === "method" && !isMember(call.callee) ? UNKNOWN : meaning;
+    byImport(call, bindings) ?? (origin ? byOrigin(origin, call) : byCompany(call, bindings));
+  const isMethod = meaning === "pipeable" || meaning === "observable";
+  return isMethod && !isMember(call.callee) ? UNKNOWN : meaning;
 }
 
 function byImport({ callee }: Call, bindings: Bindings): Meaning | undefined {
   const imported = bindings.importOf(callee);
   if (!imported) return undefined;
-  const whole = [imported.specifier.replace(/\.[cm]?js$/, ""), ...imported.path].join("/");
-  if (/^effect(?:\/Function)?\/pipe$/.test(whole)) return "function";
-  if (/^fp-ts(?:\/lib|\/es6)?\/(?:function|pipeable)\/pipe$/.test(whole)) return "function";
-  if (whole === "rxjs/pipe") return COMPOSES;
-  return OTHER_MEANINGS.get(packageOf(imported.specifier));
+  const { specifier, path } = imported;
+  if (isPipeModule([specifier, ...path.slice(0, -1)].join("/"))) return "function";
+  if (specifier === "rxjs" && path.length === 1) return COMPOSES;
+  return OTHER_MEANINGS.get(packageOf(specifier));
 }
 
-function byOrigin({ packageName, module }: Origin): Meaning {
-  if (packageName === "effect") return module === "Function" ? "function" : "method";
-  if (packageName === "rxjs") return module === "Observable" ? "method" : COMPOSES;
-  if (packageName === "fp-ts" && (module === "function" || module === "pipeable"))
-    return "function";
+function byOrigin(origin: Origin, { callee }: Call): Meaning {
+  const { packageName } = origin;
+  const advice = isMember(callee) ? "" : ADVICE;
   return (
-    OTHER_MEANINGS.get(packageName) ?? {
-      reason: `this pipe is declared in ${packageName}, not in Effect, fp-ts or RxJS`,
+    kindOf(origin) ??
+    (packageName === "rxjs" ? COMPOSES : OTHER_MEANINGS.get(packageName)) ?? {
+      reason: `this pipe is declared in ${packageName}, not in Effect, fp-ts or RxJS${advice}`,
     }
   );
 }
@@ -77,14 +74,10 @@ function byCompany({ callee, arguments: steps }: Call, bindings: Bindings): Mean
     if (!imported || !/^(?:effect|rxjs)$/.test(packageOf(imported.specifier))) return false;
     return !isCall || !UNWRAPS_A_VALUE.test(imported.path.at(-1) ?? "");
   };
-  if (!isMember(callee)) return UNKNOWN;
+  if (!isMember(callee)) return { reason: UNKNOWN.reason + ADVICE };
   // `utils.pipe(x, Effect.map(f))` may well be the function, passed on by a module of the user's.
   const owner = bindings.importOf(callee.object);
   if (owner && !isConvertiblePackage(owner.specifier)) return UNKNOWN;
   const [first] = steps;
-  return isFromLibrary(callee.object) || (first && isFromLibrary(first)) ? "method" : UNKNOWN;
-}
-
-function packageOf(specifier: string): string {
-  return specifier.split("/", 1)[0] ?? "";
+  return isFromLibrary(callee.object) || (first && isFromLibrary(first)) ? "pipeable" : UNKNOWN;
 }

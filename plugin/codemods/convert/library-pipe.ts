@@ -1,20 +1,27 @@
-import { isMember, withoutParentheses, type Node } from "../../compiler/parse/nodes";
+import { isMember, Step, withoutParentheses, type Node } from "../../compiler/parse/nodes";
 import { range } from "../../compiler/text/code";
 import { LINE_BREAK } from "../../compiler/text/lines";
-import type { Bindings } from "../../compiler/analyze/bindings";
+import { bareStepFault } from "../../compiler/parse/step-rules";
+import type { PipeKind } from "../rules/libraries";
+import type { StepRules } from "../rules/steps";
 import { separatorOf, splitGap } from "./gaps";
 import type { Call } from "./libraries";
 import type { Piece, Place } from "./place";
-import { commentsIn, purityMarkOf, type Source } from "../../compiler/analyze/source";
-import { stepHazard } from "./step-hazards";
+import {
+  commentsIn,
+  purityMarkOf,
+  usesOuterTopic,
+  type Source,
+} from "../../compiler/analyze/source";
 
 /** `pipe(x, f)` or `x.pipe(f)` as a place, or else why it must stay. */
 export function libraryPipe(
   call: Call,
-  isMethod: boolean,
+  kind: PipeKind,
   source: Source,
-  bindings: Bindings,
+  rules: StepRules,
 ): Place | string {
+  const isMethod = kind !== "function";
   const { callee } = call;
   const parts = isMethod && isMember(callee) ? [callee.object, ...call.arguments] : call.arguments;
   const [head, ...steps] = parts;
@@ -33,7 +40,10 @@ export function libraryPipe(
     return "its purity mark covers all the steps, and a pipeline's covers only the last";
   }
   for (const [index, step] of steps.entries()) {
-    const hazard = stepHazard(step, index > 0, source, bindings);
+    const hazard =
+      syntaxHazard(step, source) ??
+      rules.receiverHazard(step) ??
+      rules.timingHazard(step, steps.slice(0, index), kind);
     if (hazard) return hazard;
   }
   return {
@@ -44,6 +54,15 @@ export function libraryPipe(
     isNullSafe,
     dropped: isMethod ? undefined : rootOf(callee),
   };
+}
+
+/** Why an argument of `pipe` cannot be written as a step. */
+function syntaxHazard(step: Node, source: Source): string | undefined {
+  if (usesOuterTopic(step)) return "a step uses the topic of the pipeline around it";
+  if (step.type === "AwaitExpression" || step.type === "NewExpression") return undefined;
+  const bare = new Step(step.start, "|>", step);
+  const fault = bareStepFault(bare, source.source, { ...source.settings, proposal: "mixed" });
+  return fault ? "a step can never be a function" : undefined;
 }
 
 /** `x?.pipe(f)`, with nothing after it that the `?.` would skip too. */

@@ -47,6 +47,26 @@ export function writtenDepth(node: Node): number {
   return 1 + Math.max(0, ...node.arguments.map(writtenDepth));
 }
 
+/** Several calls meet in one, or one function builds each level, as in `h("ul", h("li", text))`. */
+export function isTree({ links }: Nest): boolean {
+  const { input: head } = links.at(-1) as Link;
+  const calls = [...links.map(({ call }) => call), ...(isCall(head) ? [head] : [])];
+  const branches = (node: Node | null): number => {
+    if (node?.type === "ArrayExpression") return sum(node.elements.map(branches));
+    if (node?.type === "SpreadElement") return branches(node.argument);
+    return node && isCall(node) && node.arguments.length > 0 ? 1 : 0;
+  };
+  const names = new Set(
+    calls.map(({ callee }) => keyOf(isMember(callee) ? callee.property : callee)),
+  );
+  const wraps = links.every(({ call, input }) => call.arguments[0] !== input);
+  return (names.size === 1 && wraps) || calls.some((call) => sum(call.arguments.map(branches)) > 1);
+}
+
+function sum(counts: number[]): number {
+  return counts.reduce((total, count) => total + count, 0);
+}
+
 function isCall(node: Node): node is PlainCall {
   return node.type === "CallExpression";
 }

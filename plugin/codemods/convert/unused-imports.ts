@@ -1,20 +1,35 @@
 import type { Node, NodeOf } from "../../compiler/parse/nodes";
-import { range, type Range } from "../../compiler/text/code";
+import { ABOUT_NEXT_LINE, ABOUT_OWN_LINE } from "../guard/directives";
+import { contains, range, type Range } from "../../compiler/text/code";
 import { skipTrivia } from "../../compiler/text/trivia";
 import type { Bindings, Imported } from "../../compiler/analyze/bindings";
-import { isConvertiblePackage } from "./libraries";
+import { isConvertiblePackage } from "../rules/libraries";
 import type { Place } from "./place";
-import { commentsIn, isReference, textOf, type Source } from "../../compiler/analyze/source";
+import {
+  commentsBefore,
+  commentsIn,
+  isReference,
+  textOf,
+  type Source,
+} from "../../compiler/analyze/source";
 import { written, type Replacement } from "./write";
 import { newlineOf } from "../../compiler/text/lines";
 
+/** What lies around a script. */
+export interface Neighbourhood {
+  /** It is a part of Effect, fp-ts or RxJS. */
+  isInLibrary?: boolean;
+  /** If it is a part of a component, the words in the rest of that. */
+  wordsAround?: ReadonlySet<string>;
+}
+
 /**
  * Removes the imports whose last use the places drop. A module of the user's is still loaded, for
- * its effects, unless the file `isInLibrary` itself.
+ * its effects.
  */
 export function withoutUnusedImports(
   places: readonly Place[],
-  isInLibrary: boolean,
+  { isInLibrary, wordsAround }: Neighbourhood,
   source: Source,
   bindings: Bindings,
 ): Replacement[] {
@@ -22,7 +37,8 @@ export function withoutUnusedImports(
   const unused = new Map<Node, Imported>();
   for (const reference of dropped) {
     const imported = bindings.importOf(reference);
-    if (imported) unused.set(imported.binding, imported);
+    if (imported && !wordsAround?.has(textOf(source, reference)))
+      unused.set(imported.binding, imported);
   }
   const entries = new Set([...unused.keys()].map(({ parent }) => parent));
   for (const node of unused.size > 0 ? source.nodes : []) {
@@ -46,7 +62,10 @@ export function withoutUnusedImports(
     .map(([statement]) => statement);
 
   return [...byStatement].flatMap(([statement, { gone }]): Replacement[] => {
-    if (removed.includes(statement)) return [withoutStatement(statement, removed, source)];
+    if (removed.includes(statement)) {
+      const replacement = withoutStatement(statement, removed, !wordsAround, source);
+      return withoutDirectives(statement, replacement, source);
+    }
     if (gone.length < entriesOf(statement).length) return withoutEntries(statement, gone, source);
     return [asBareImport(statement, source)];
   });
@@ -83,15 +102,44 @@ function withoutEntries(statement: Node, gone: Node[], source: Source): Replacem
     const next = skipTrivia(text, entry.end);
     const hasComma = text[next] === ",";
     const comma = hasComma ? [removal(withSpace(range(next, next + 1), text))] : [];
-    if (hasComma && next === entry.end)
-      return removal(withSpace(range(entry.start, next + 1), text));
+    if (hasComma && next === entry.end) {
+      const whole = range(entry.start, next + 1);
+      return withoutDirectives(whole, removal(withSpace(whole, text)), source);
+    }
     if (hasComma) return [removal(entry), ...comma];
     // The list had no comma at its end, and keeps none.
     const before = skipTrivia(text, lastKept.end);
     const between = range(before, entry.start);
     const isPlain = /^,\s*$/.test(textOf(source, between));
-    return removal(isPlain ? range(before, entry.end) : entry);
+    const replacement = removal(isPlain ? range(before, entry.end) : withSpace(entry, text));
+    return withoutDirectives(entry, replacement, source);
   });
+}
+
+/** A comment such as `@ts-ignore` goes with the line that it is about, or it would act on the next. */
+function withoutDirectives(gone: Range, replacement: Replacement, source: Source): Replacement[] {
+  const text = source.source;
+  const lineStart = text.lastIndexOf("\n", gone.start) + 1;
+  const lineEnd = (text + "\n").indexOf("\n", gone.end);
+  const others = commentsIn(source, range(lineStart, lineEnd)).filter((it) => !contains(gone, it));
+  const hasLineToItself =
+    skipTrivia(text, lineStart) >= gone.start &&
+    skipTrivia(text, gone.end) >= Math.min(lineEnd, text.length);
+  if (!hasLineToItself) return [replacement];
+
+  const directives = [...new Set([...commentsBefore(source, gone.start), ...others])].filter(
+    (comment) =>
+      (comment.start < gone.start && ABOUT_NEXT_LINE.test(textOf(source, comment))) ||
+      (others.includes(comment) && ABOUT_OWN_LINE.test(textOf(source, comment))),
+  );
+  const isEmptied = replacement.chunks.every((chunk) => chunk.text === "");
+  const onItsLine = directives.filter((comment) => others.includes(comment));
+  const above = directives.filter((comment) => !others.includes(comment));
+  const line =
+    isEmptied && onItsLine.length > 0 && onItsLine.length === others.length
+      ? [removal(range(lineStart, Math.min(lineEnd + 1, text.length)))]
+      : [replacement, ...onItsLine.map(removal)];
+  return [...above.map((comment) => removal(withSpace(comment, text))), ...line];
 }
 
 /** With its line if it has that to itself, or else with the spaces after it. */
@@ -104,14 +152,23 @@ function withSpace({ start, end }: Range, text: string): Range {
   return range(lineStart + before.trimEnd().length, end);
 }
 
-function withoutStatement(statement: Node, removed: Node[], source: Source): Replacement {
+function withoutStatement(
+  statement: Node,
+  removed: Node[],
+  couldBeScript: boolean,
+  source: Source,
+): Replacement {
   const { body } = source.program;
   const isModuleSyntax = ({ type }: Node): boolean =>
     /^(?:Import|Export)\w*Declaration$/.test(type);
   const remaining = body.filter((node) => !removed.includes(node));
   const semicolon = textOf(source, statement).endsWith(";") ? ";" : "";
   // Without an import or export the file would be a script, sloppy and with global names.
-  if (statement === removed.find(isModuleSyntax) && !remaining.some(isModuleSyntax)) {
+  if (
+    couldBeScript &&
+    statement === removed.find(isModuleSyntax) &&
+    !remaining.some(isModuleSyntax)
+  ) {
     return replaced(statement, `${commentsOf(statement, source)}export {}${semicolon}`);
   }
   const index = body.indexOf(statement);
@@ -140,6 +197,7 @@ function asBareImport(statement: Node, source: Source): Replacement {
 function commentsOf(part: Range, source: Source): string {
   const newline = newlineOf(source.source);
   return commentsIn(source, part)
+    .filter((comment) => !ABOUT_NEXT_LINE.test(textOf(source, comment)))
     .map((comment) => `${textOf(source, comment)}${newline}`)
     .join("");
 }

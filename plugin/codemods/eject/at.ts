@@ -1,7 +1,8 @@
-import { readSource } from "../../compiler/analyze/source";
 import { PipewrightError } from "../../compiler/errors";
 import type { Settings } from "../../compiler/options";
 import { reportingFaults } from "../../compiler/parse/fault";
+import { refuseRewrite } from "../guard/rewriting";
+import { readScript } from "../rules/script";
 import { Context } from "./context";
 import { Helpers } from "./helpers";
 import { Marks } from "./marks";
@@ -20,7 +21,7 @@ export function toCallsAt(
 ): { start: number; end: number; text: string }[] | undefined {
   if (!source.includes("|>")) return undefined;
   try {
-    const file = readSource(source, filename, settings);
+    const file = readScript(source, filename, settings);
     const site = reportingFaults(source, filename, () => sitesOf(file))
       .filter((found) => found.kind === "pipeline")
       .findLast(({ node }) => node.start <= offset && offset <= node.end);
@@ -28,9 +29,11 @@ export function toCallsAt(
     const helpers = new Helpers(file, isTypeScriptFile(filename));
     const context = new Context(file, new Marks(source), helpers, undefined);
     const edit = ejectPipeline(site, context);
-    return (
-      edit && [edit, ...helpers.additions(file, context.layout)].sort((a, b) => a.start - b.start)
+    if (!edit) return undefined;
+    const edits = [edit, ...helpers.additions(file, context.layout)].sort(
+      (a, b) => a.start - b.start,
     );
+    return refuseRewrite({ source, filename, settings }, edits) ? undefined : edits;
   } catch (error) {
     if (error instanceof PipewrightError) return undefined;
     throw error;

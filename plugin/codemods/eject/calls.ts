@@ -17,7 +17,7 @@ import {
 import type { Hint } from "./hints";
 import { holdingFor, outlives, repeatable } from "./holding";
 import { merged, NO_COMMENTS } from "./layout";
-import { isOperator, libraryStepOf } from "./libraries";
+import { isOperator, libraryStepOf, type PipeKind } from "../rules/libraries";
 import { called, filled } from "./nesting";
 import { isSettled, isSettledStep, isUntouched } from "./order";
 import { canJoin, needsNoReceiver, startPipe, withStep, type PipedStep } from "./pipe-call";
@@ -42,14 +42,16 @@ export function applyFunction(step: FunctionStep, value: Expression, plan: Plan)
     ...result,
     comments: merged(result.comments, comments),
   });
-  if (inner.type === "ConditionalExpression")
+  if (inner.type === "ConditionalExpression" && !step.isListed)
     return withComments(eitherOr(inner, step, value, plan));
   if (value.pipe && joins(step, value, context)) return withStep(value.pipe, step, context);
   if (goesThroughPipe(step, context)) {
-    const isMethod = isOperator(node, context.bindings) && step.hint.remedy !== "other-call";
-    const isHeld = step.hint.remedy === "constant" ? !value.isName : value.hasPipe && plan.hasRoom;
+    const kind = kindFor(step, context);
+    // A call inside the first argument of another reads badly. A chain of methods does not.
+    const wouldNest = kind === "function" && (step.isListed ? value.pipe : value.hasPipe);
+    const isHeld = step.hint.remedy === "constant" ? !value.isName : wouldNest && plan.hasRoom;
     const input = isHeld ? plan.hold(value) : value;
-    return withStep(startPipe(input, isMethod), step, context);
+    return withStep(startPipe(input, kind, step.isOptional), step, context);
   }
   return withComments(inlined(inner, step, value, plan) ?? calledDirectly(step, value, plan));
 }
@@ -57,6 +59,15 @@ export function applyFunction(step: FunctionStep, value: Expression, plan: Plan)
 /** Whether the step becomes an argument, with its comments on its own lines. */
 export function becomesArgument(step: FunctionStep, value: Expression, context: Context): boolean {
   return joins(step, value, context) || goesThroughPipe(step, context);
+}
+
+function kindFor({ node, kind, hint }: FunctionStep, { bindings }: Context): PipeKind {
+  if (hint.remedy === "other-call") return "function";
+  return kind && kind !== "function"
+    ? kind
+    : isOperator(node, bindings)
+      ? "observable"
+      : "function";
 }
 
 function joins(step: FunctionStep, value: Expression, context: Context): boolean {
@@ -71,13 +82,14 @@ function joins(step: FunctionStep, value: Expression, context: Context): boolean
     hasOneSignature ||
     libraryStepOf(node, context.bindings) !== undefined ||
     goesThroughPipe(step, context) ||
-    (node.type === "CallExpression" && value.pipe?.isMethod === true)
+    (node.type === "CallExpression" && value.pipe?.kind === "observable")
   );
 }
 
 /** `map((v) => v.x)(source)` would leave `v` unknown. A direct call is exact for all else. */
-function goesThroughPipe({ node, hint }: FunctionStep, context: Context): boolean {
+function goesThroughPipe({ node, hint, isListed }: FunctionStep, context: Context): boolean {
   const { bindings, helpers, isTypeScript } = context;
+  if (isListed) return true;
   const inner = unwrap(node);
   if (isFunction(inner)) return isTypeScript && inner.params.length === 0;
   if (inner.type !== "CallExpression") return false;
@@ -92,7 +104,7 @@ function goesThroughPipe({ node, hint }: FunctionStep, context: Context): boolea
   const isUsual =
     libraryStepOf(node, bindings) === undefined
       ? isTypeScript && !isSimple
-      : isTypeScript || helpers.hasLibraryPipe;
+      : isTypeScript || helpers.hasProjectPipe;
   return isUsual !== (hint.remedy === "other-call");
 }
 
@@ -200,6 +212,6 @@ function inlined(
   if (!isUsable && (step.isConditional || !plan.hasRoom)) return undefined;
   const value = isUsable
     ? plan.bare(input)
-    : plan.hold(input, { name: variables.claim(parameter.name, plan.site, arrow) });
+    : plan.hold(input, { name: variables.claim([parameter.name], plan.site, arrow) });
   return filled(body, uses, value, context);
 }

@@ -1,6 +1,8 @@
 import { Bindings } from "../../compiler/analyze/bindings";
 import { commentsIn, textOf, type Source } from "../../compiler/analyze/source";
 import type { Range } from "../../compiler/text/code";
+import { StepRules } from "../rules/steps";
+import type { Conventions } from "./conventions";
 import type { Helpers } from "./helpers";
 import type { Hint, Hints } from "./hints";
 import { Layout } from "./layout";
@@ -12,6 +14,7 @@ export class Context {
   readonly layout: Layout;
   readonly variables: Variables;
   readonly bindings: Bindings;
+  readonly rules: StepRules;
 
   constructor(
     readonly file: Source,
@@ -19,10 +22,15 @@ export class Context {
     readonly helpers: Helpers,
     /** Undefined if no type checker will look at the result. */
     readonly hints: Hints | undefined,
+    readonly conventions: Conventions = {},
   ) {
     this.layout = new Layout(file, marks);
-    this.variables = new Variables(file, Object.values(helpers.names));
     this.bindings = new Bindings(file);
+    this.variables = new Variables(file, this.bindings, [
+      ...Object.values(helpers.names),
+      ...(conventions.wordsAround ?? []),
+    ]);
+    this.rules = new StepRules(file, this.bindings);
   }
 
   get isTypeScript(): boolean {

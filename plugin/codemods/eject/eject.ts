@@ -1,29 +1,38 @@
 import type { Site } from "../../compiler/analyze/sites";
-import { readSource, type Source } from "../../compiler/analyze/source";
+import type { Source } from "../../compiler/analyze/source";
 import type { ThenStep } from "../../compiler/analyze/then-chains";
 import { compile } from "../../compiler/compile";
+import { PipewrightError } from "../../compiler/errors";
 import type { Settings } from "../../compiler/options";
 import { isCandidate } from "../../compiler/parse/candidates";
 import { reportingFaults } from "../../compiler/parse/fault";
 import { range } from "../../compiler/text/code";
+import { refuseRewrite } from "../guard/rewriting";
+import { readScript } from "../rules/script";
+import type { Conventions } from "./conventions";
+import type { HelperKind } from "./helper-functions";
 import { Context } from "./context";
-import { Helpers } from "./helpers";
+import { Helpers, isModule } from "./helpers";
 import type { Hints } from "./hints";
 import { applied, Layout, type Replacement } from "./layout";
 import { Marks } from "./marks";
 import { ejectPipeline } from "./pipeline";
 import { isPromise } from "./promises";
-import { isTypeScriptFile, sitesOf } from "./sites";
+import { isTypeScriptFile, sitesOf, stepOffsetsOf } from "./sites";
 import { ejectThenChain, pendingSteps } from "./then-chain";
 
 export interface Ejected {
   text: string;
   /** How many pipelines and then-chains were rewritten. */
   count: number;
+  /** The offsets by which hints name its steps. */
+  steps: number[];
   /** Where a site starts that no person's code could stand for, and that was compiled instead. */
   compiled: number[];
   /** Whether a `?.then` went through a function, as it may or may not be on a promise. */
   hasUnknownThen: boolean;
+  /** The functions that were added to it, and that it could as well import. */
+  importable: HelperKind[];
 }
 
 /**
@@ -35,33 +44,55 @@ export function eject(
   filename: string,
   settings: Settings,
   hints?: Hints,
+  conventions: Conventions = {},
 ): Ejected {
-  const unchanged = { text: source, count: 0, compiled: [], hasUnknownThen: false };
+  const unchanged = {
+    text: source,
+    count: 0,
+    steps: [],
+    compiled: [],
+    hasUnknownThen: false,
+    importable: [],
+  };
   if (!isCandidate(source, settings.thenChains)) return unchanged;
-  const read = (text: string): Source => readSource(text, filename, settings);
+  const read = (text: string): Source => readScript(text, filename, settings);
   const original = read(source);
   const marks = new Marks(source);
-  const helpers = new Helpers(original, isTypeScriptFile(filename));
+  const helpers = new Helpers(original, isTypeScriptFile(filename), conventions);
   const tags = reportingFaults(source, filename, () => tagsOf(original, marks, helpers, hints));
   if (tags.length === 0) return unchanged;
 
-  let context = new Context(read(applied(source, tags.flat())), marks, helpers, hints);
-  for (let edits; (edits = ejectOutermost(context)).length > 0;) {
-    context = new Context(read(applied(context.file.source, edits)), marks, helpers, hints);
+  const contextOf = (text: string): Context =>
+    new Context(read(text), marks, helpers, hints, conventions);
+  let context = contextOf(applied(source, tags.flat()));
+  for (let edits; (edits = guardedEdits(context, filename)).length > 0;) {
+    context = contextOf(applied(context.file.source, edits));
   }
 
   const { file } = context;
   const left = sitesOf(file).flatMap((site) => firstTagOf(site, context) ?? []);
-  let text = marks.withoutTags(
-    applied(file.source, helpers.additions(file, new Layout(file, marks))),
-  );
+  const additions = helpers.additions(file, new Layout(file, marks));
+  const refusal =
+    additions.length > 0 && refuseRewrite({ source: file.source, filename, settings }, additions);
+  if (refusal)
+    throw new PipewrightError(`What the ejected code calls cannot be added. ${refusal.reason}`, {
+      filename,
+    });
+  let text = marks.withoutTags(applied(file.source, additions));
   if (left.length > 0) {
     const thenChains = sitesOf(file).some(
       (site) => site.kind === "chain" && firstTagOf(site, context) !== undefined,
     );
-    text = compile(text, filename, { ...settings, thenChains }).text;
+    text = compile(text, filename, { ...settings, thenChains, debug: false }).text;
   }
-  return { text, count: tags.length, compiled: left, hasUnknownThen: helpers.uses("withThen") };
+  return {
+    text,
+    count: tags.length,
+    steps: sitesOf(original).flatMap(stepOffsetsOf),
+    compiled: left,
+    hasUnknownThen: helpers.uses("withThen"),
+    importable: isModule(original) ? helpers.needed : [],
+  };
 }
 
 /** For each site that needs rewriting, the edits that tag its steps. */
@@ -90,8 +121,25 @@ function tagsOf(
     .filter((tags) => tags.length > 0);
 }
 
+/** The edits of one round. A site whose edit the guard refuses stays, and is compiled in the end. */
+function guardedEdits(context: Context, filename: string): Replacement[] {
+  const { source, settings } = context.file;
+  const passes = (edits: Replacement[]): boolean =>
+    !refuseRewrite({ source, filename, settings }, edits);
+  const all = context.variables.onlyIf(() =>
+    context.helpers.onlyIf(() => {
+      const edits = ejectOutermost(context, () => true);
+      return edits.length === 0 || passes(edits) ? edits : undefined;
+    }),
+  );
+  return all ?? ejectOutermost(context, passes);
+}
+
 /** A site whose edit would overlap another's waits for the next round. */
-function ejectOutermost(context: Context): Replacement[] {
+function ejectOutermost(
+  context: Context,
+  passes: (edits: Replacement[]) => boolean,
+): Replacement[] {
   const edits: Replacement[] = [];
   for (const site of sitesOf(context.file)) {
     const taken = edits.at(-1)?.end ?? 0;
@@ -99,7 +147,7 @@ function ejectOutermost(context: Context): Replacement[] {
     const edit = context.helpers.onlyIf(() => {
       const found =
         site.kind === "pipeline" ? ejectPipeline(site, context) : ejectThenChain(site, context);
-      return found && found.start >= taken ? found : undefined;
+      return found && found.start >= taken && passes([...edits, found]) ? found : undefined;
     });
     if (edit) edits.push(edit);
   }

@@ -10,7 +10,7 @@ import {
 import { annotationText, isMarkedPure } from "./annotations";
 import type { Context } from "./context";
 import { NO_COMMENTS, type Comments, type Replacement } from "./layout";
-import { isSettled, isUntouched } from "./order";
+import { isPlainPath, isSettled, isUntouched } from "./order";
 import type { PipeCall } from "./pipe-call";
 import { nameFor } from "./variables";
 
@@ -32,6 +32,8 @@ export interface Expression {
   binding: Binding;
   /** What to call a variable that holds it. */
   name: string;
+  /** The parameter that receives it, whose name is better still. */
+  parameter?: string;
   comments: Comments;
   /** The source that it copies. */
   node?: Node;
@@ -47,7 +49,7 @@ export interface Expression {
   isSettled?: boolean;
   /** It does nothing, though other code may change what it gives. */
   isQuiet?: boolean;
-  /** A name or `this`, which is no more to read twice than once. */
+  /** A name, `this` or a plain property, which is no more to read twice than once. */
   isName?: boolean;
   /** A name that no code can change, unlike an import or a global. */
   isFixed?: boolean;
@@ -58,6 +60,8 @@ export interface Expression {
   /** It is a call that more steps may join. */
   pipe?: PipeCall;
   hasPipe?: boolean;
+  /** It ends in the chain of a `?.pipe`. */
+  isOptionalPipe?: boolean;
 }
 
 // As names these mean more than a variable in some places.
@@ -102,11 +106,23 @@ export function valueOf(whole: Node, context: Context): Expression {
   const node = value.node as Node;
   const isQuiet = isUntouched(node, context);
   const isName =
-    node.type === "Identifier" ? !SPECIAL_NAMES.has(node.name) : node.type === "ThisExpression";
+    node.type === "Identifier"
+      ? !SPECIAL_NAMES.has(node.name)
+      : node.type === "ThisExpression" || isPlainPath(node, context);
   const traits = { isSettled: isSettled(node, context), isQuiet, isName: isName && isQuiet };
   const isOwn =
     node.type !== "Identifier" || (context.bindings.of(node) && !context.bindings.importOf(node));
-  return { ...value, ...traits, isFixed: traits.isName && traits.isSettled && Boolean(isOwn) };
+  return {
+    ...value,
+    ...traits,
+    isFixed: traits.isName && traits.isSettled && !isMember(node) && Boolean(isOwn),
+  };
+}
+
+/** `a?.b` may go on with `?.c` as it is: both skip the rest, and give `undefined`. */
+export function endsInChain({ node, binding, text }: Expression): boolean {
+  const isChain = node !== undefined && /Member|Call/.test(node.type);
+  return isChain && binding === Binding.Operand && !text.includes("__PURE__");
 }
 
 /** A literal of any kind, which is plainly there. */

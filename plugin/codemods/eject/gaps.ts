@@ -33,6 +33,17 @@ export function commentsOfParts({ head, steps }: Pipeline, context: Context): Co
   return parts;
 }
 
+/** The comments between a pipeline and its parentheses. */
+export function commentsAround(pipeline: Pipeline, parentheses: Node, context: Context): Comments {
+  const { file, layout } = context;
+  const above = context.commentsIn(gapUpTo(parentheses.start, pipeline.head, context));
+  const after = context.commentsIn(range(pipeline.end, parentheses.end)).map((comment) => {
+    const isBelow = LINE_BREAK.test(textOf(file, range(pipeline.end, comment.start)));
+    return (isBelow ? "\n" : "") + layout.copy(comment);
+  });
+  return { above: above.map((comment) => layout.copy(comment)), after };
+}
+
 /** A tool reads one of them as being about the line that it is on or above. */
 export function hasDirective({ above, after }: Comments): boolean {
   return [...above, ...after].some((comment) => ACTS_ON_ITS_LINE.test(comment));

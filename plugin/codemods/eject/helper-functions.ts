@@ -12,6 +12,9 @@ export const SUMMARIES: Record<HelperKind, string> = {
 
 export const MOST_OWN_STEPS = 9;
 
+/** The name of the module with the functions that several files need. */
+export const HELPERS_MODULE = "pipe-helpers";
+
 const JS_DOC: Record<HelperKind, string[]> = {
   pipe: ["@template A, B", "@param {A} value", "@param {(value: A) => B} step"],
   through: ["@template A", "@param {A} value", "@param {Iterable<(value: A) => A>} steps"],
@@ -46,6 +49,12 @@ export function untypedHelper(kind: HelperKind, name: string): string {
     withThen: `(value) ${withThenBody("")}`,
   }[kind];
   return `/**\n${doc} */\nfunction ${name}${rest}`;
+}
+
+/** For the module that several files share. */
+export function exportedHelper(kind: HelperKind, isTypeScript: boolean): string {
+  const text = isTypeScript ? typedHelper(kind, kind, MOST_OWN_STEPS) : untypedHelper(kind, kind);
+  return text.replace(/^function /gm, "export function ");
 }
 
 function typedPipe(start: string, steps: number): string {

@@ -8,6 +8,12 @@ export interface Hint {
   isSimple?: boolean;
   /** It is a type guard, and the only step on a name or a member such as `a.b`. */
   isGuard?: boolean;
+  /** The value has the `pipe` method of Effect, or that of RxJS. */
+  method?: "pipeable" | "observable";
+  /** The step's result has that of RxJS. */
+  givesObservable?: boolean;
+  /** The name of the parameter that receives the value. */
+  parameter?: string;
   remedy?: Remedy;
 }
 
@@ -16,9 +22,10 @@ export interface Hint {
  * - `context`: its held value `satisfies` the parameter that it is for.
  * - `constant`: its value is held before `pipe`, which then infers from a type that is final.
  * - `other-call`: `make(1)(x)` for `pipe(x, make(1))`, and the other way round.
+ * - `unlisted`: `f(x)` for `pipe(x, f)`, unless `f` is curried.
  * - `flow`: its value is held in a `let` without a type, which may depend on itself in a loop.
  */
-export type Remedy = "context" | "constant" | "other-call" | "flow";
+export type Remedy = "context" | "constant" | "other-call" | "unlisted" | "flow";
 
 /** By the offset of a step's operator, or of the word `then`. */
 export type Hints = ReadonlyMap<number, Hint>;

@@ -1,4 +1,5 @@
 // When a value must be held in a variable, and how that keeps its type.
+import type { StepFacts } from "../../compiler/analyze/sites";
 import { textOf } from "../../compiler/analyze/source";
 import { isFunction, type Node } from "../../compiler/parse/nodes";
 import type { Context } from "./context";
@@ -34,6 +35,12 @@ export function consumerOf(topic: Node): Consumer | undefined {
   return index < 0 || followsSpread ? undefined : { callee: call.callee, index };
 }
 
+/** The functions that a step gives its value to. */
+export function consumersOf({ step, topics }: StepFacts): Consumer[] {
+  if (step.bare) return step.spread ? [] : [{ callee: step.body, index: 0 }];
+  return topics.flatMap((topic) => consumerOf(topic) ?? []);
+}
+
 export function holdingFor(
   value: Expression,
   { remedy }: Hint,
@@ -44,6 +51,7 @@ export function holdingFor(
   if (remedy === "flow") return { flows: true };
   // Where nothing will check the result, the value's shape has to tell.
   const wantsContext = context.hints ? remedy === "context" : infersFromContext(value, context);
+  if (wantsContext && value.text === "[]") return { type: "never[]" };
   if (!wantsContext || !consumer || !isPath(consumer.callee)) return {};
   return {
     satisfies: `Parameters<typeof ${textOf(context.file, consumer.callee)}>[${consumer.index}]`,

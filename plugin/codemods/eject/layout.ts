@@ -10,7 +10,7 @@ export interface Replacement extends Range {
   text: string;
 }
 
-/** The comments on the lines above a piece of code, and at the end of its last line. */
+/** The comments on the lines above a piece of code, and after it. One below it starts with a line break. */
 export interface Comments {
   above: readonly string[];
   after: readonly string[];
@@ -135,7 +135,8 @@ export function merged(first: Comments, second: Comments): Comments {
 }
 
 export function commented(text: string, { above, after }: Comments): string {
-  return [...above, [text, ...after].join(" ")].join("\n");
+  const ends = after.map((comment) => (comment.startsWith("\n") ? comment : ` ${comment}`));
+  return [...above, text + ends.join("")].join("\n");
 }
 
 export function applied(source: string, replacements: readonly Replacement[]): string {

@@ -1,9 +1,10 @@
 // What may be evaluated earlier or later than it is written, with nobody able to tell.
+import { textOf } from "../../compiler/analyze/source";
 import { allBefore, isQuiet, isStable } from "../../compiler/analyze/stability";
 import { isFunction, isMember, unwrap, type Node } from "../../compiler/parse/nodes";
 import { contains } from "../../compiler/text/code";
 import type { Context } from "./context";
-import { isLibraryExport, libraryStepOf } from "./libraries";
+import { isLibraryExport, libraryStepOf } from "../rules/libraries";
 import { signaturesOf } from "./signatures";
 
 export type Test = (node: Node, context: Context) => boolean;
@@ -19,7 +20,16 @@ export function isSettled(node: Node, context: Context): boolean {
 
 /** Evaluating `node` does nothing, though other code may change what it gives. */
 export function isUntouched(node: Node, context: Context): boolean {
-  return isQuiet(node, context.file.names) || isSettled(node, context);
+  return (
+    isQuiet(node, context.file.names) || isSettled(node, context) || isPlainPath(node, context)
+  );
+}
+
+/** Such as `a.b.c`, where the types show no getter. It is taken to have none. */
+export function isPlainPath(node: Node, { conventions, file }: Context): boolean {
+  return (
+    node.type === "MemberExpression" && conventions.plainPaths?.has(textOf(file, node)) === true
+  );
 }
 
 /** Like `isSettled`, for a step that may be built by a call. */

@@ -2,18 +2,30 @@ import { keyOf } from "../../compiler/analyze/bindings";
 import type { PipelineSite } from "../../compiler/analyze/sites";
 import { isOptionalChain } from "../../compiler/analyze/then-chains";
 import { MAX_NESTED_STEPS } from "../../compiler/limits";
-import { isNullSafe, unwrap, type Node } from "../../compiler/parse/nodes";
+import { isNullSafe, unwrap, type Node, type Pipeline } from "../../compiler/parse/nodes";
 import { range } from "../../compiler/text/code";
 import { LINE_BREAK } from "../../compiler/text/lines";
 import { annotationText, isMarkedPure, leadOf } from "./annotations";
 import { becomesArgument } from "./calls";
 import type { Context } from "./context";
-import { assignable, Binding, computed, valueOf, written, type Expression } from "./expression";
-import { commentsOfParts, hasDirective } from "./gaps";
-import { holdingFor, repeatable } from "./holding";
-import { NO_COMMENTS, type Comments, type Replacement } from "./layout";
-import { isOperator } from "./libraries";
-import { continued, continuesTopic } from "./nesting";
+import {
+  assignable,
+  Binding,
+  computed,
+  endsInChain,
+  valueOf,
+  written,
+  type Expression,
+} from "./expression";
+import { commentsAround, commentsOfParts, hasDirective } from "./gaps";
+import { consumersOf, holdingFor, repeatable } from "./holding";
+import { hasComments, NO_COMMENTS, type Comments, type Replacement } from "./layout";
+import { isOperator } from "../rules/libraries";
+import { continuesValue, listingsOf, type Listing } from "./listing";
+import { continued } from "./nesting";
+import { isPlainPath } from "./order";
+import { signaturesOf } from "./signatures";
+import { saysSomething } from "./variables";
 import { Plan } from "./plan";
 import { placed, positionOf } from "./position";
 import { applyStep, type WrittenStep } from "./step";
@@ -21,11 +33,29 @@ import { applyStep, type WrittenStep } from "./step";
 /** The edit that writes a pipeline as plain code. Undefined if its values have no place to be held. */
 export function ejectPipeline(site: PipelineSite, context: Context): Replacement | undefined {
   const { node } = site;
-  const position = positionOf(node, context);
-  const plan = new Plan(node, site.pins.length > 0, position.home !== undefined, context);
-  const [comments = NO_COMMENTS, ...stepComments] = commentsOfParts(node, context);
-  const steps = writtenSteps(site, stepComments, context);
-  if (node.assigns) return placed(plan, assignment(node.head, comments, steps, plan), position);
+  const parts = commentsOfParts(node, context);
+  let steps = writtenSteps(site, parts.slice(1), context);
+  let [comments = NO_COMMENTS] = parts;
+  const parentheses = parenthesesOfCall(node, steps, context);
+  if (parentheses) {
+    const { above, after } = commentsAround(node, parentheses, context);
+    const last = steps.at(-1) as WrittenStep;
+    comments = { ...comments, above };
+    steps = steps.with(-1, { ...last, comments: { ...last.comments, after } });
+  }
+  const position = positionOf(node, context, parentheses);
+  const newPlan = (): Plan =>
+    new Plan(node, site.pins.length > 0, position.home !== undefined, context);
+  if (node.assigns) {
+    // A plain path can be written twice, if no statement runs between its read and its write.
+    const attempt = (repeatsPaths: boolean): Replacement | undefined => {
+      const plan = newPlan();
+      const result = assignment(node.head, comments, steps, plan, repeatsPaths);
+      return repeatsPaths && plan.hasStatements ? undefined : placed(plan, result, position);
+    };
+    return context.variables.onlyIf(() => attempt(true)) ?? attempt(false);
+  }
+  const plan = newPlan();
 
   // Before a head that calls nothing, a purity mark can only be meant for the whole pipeline.
   const head = valueOf(node.head, context);
@@ -45,15 +75,35 @@ export function ejectPipeline(site: PipelineSite, context: Context): Replacement
   );
 }
 
+/** `convert` keeps the parentheses of a call that has comments at either end. They go back into it. */
+function parenthesesOfCall(
+  node: Pipeline,
+  steps: WrittenStep[],
+  context: Context,
+): Node | undefined {
+  const { parent } = node;
+  if (parent?.type !== "ParenthesizedExpression" || annotationText(parent, context.file))
+    return undefined;
+  const { above, after } = commentsAround(node, parent, context);
+  const [first] = steps as [WrittenStep];
+  // A directive is about the head, unless a step shares its line.
+  if (hasDirective({ above, after: [] }) && !first.isOnOwnLine) return undefined;
+  if (hasDirective({ above, after: [] }) && after.length === 0) return parent;
+  const hasPlace = above.length === 0 || first.kind === "function";
+  const isCall = steps.every(({ isListed, isOptional }) => isListed && !isOptional);
+  return hasComments({ above, after }) && hasPlace && isCall ? parent : undefined;
+}
+
 function writtenSteps(
   { node, steps }: PipelineSite,
   comments: Comments[],
   context: Context,
 ): WrittenStep[] {
-  return steps.map((facts, index) => {
+  const all = steps.map((facts, index): WrittenStep => {
     const { start, test, body } = facts.step;
     const previous = node.steps[index - 1] ?? node.head;
     const next = node.steps[index + 1];
+    const gap = context.file.source.slice(previous.end, (test ?? body).start);
     return {
       feedsOperator:
         next?.bare && !isNullSafe(next) && !next.test && isOperator(next.body, context.bindings),
@@ -61,19 +111,50 @@ function writtenSteps(
       node: body,
       comments: comments[index] as Comments,
       hint: context.hintIn(range(start, (test ?? body).start)),
-      isOnOwnLine: LINE_BREAK.test(context.file.source.slice(previous.end, (test ?? body).start)),
+      isOnOwnLine: LINE_BREAK.test(gap),
+      isSpaced: /^[^\n]*\n\s*\n/.test(gap),
     };
   });
+  const listings = listingsOf(node, all, context);
+  // `?.pipe` skips its own call and the methods after it, and nothing else.
+  const isOneChain = all.every(({ facts, hint }, index) => {
+    const { kind, isListed } = listings[index] as Listing;
+    return (
+      isListed && kind !== "function" && !hint.remedy && isNullSafe(facts.step) === (index === 0)
+    );
+  });
+  return all.map((step, index) => ({
+    ...step,
+    ...listings[index],
+    isOptional: isOneChain && index === 0,
+  }));
+}
+
+/** The name of the first parameter that says something, of those that receive the value at `start`. */
+function parameterAt(steps: WrittenStep[], start: number, context: Context): string | undefined {
+  for (const { facts, hint } of steps.slice(start)) {
+    const declared = consumersOf(facts).map(({ callee, index }) => {
+      const [signature] = signaturesOf(callee, context);
+      const parameter = signature && "params" in signature ? signature.params[index] : undefined;
+      return (
+        parameter && keyOf(parameter.type === "AssignmentPattern" ? parameter.left : parameter)
+      );
+    });
+    const name = [hint.parameter, ...declared].find(saysSomething);
+    if (name !== undefined || !facts.step.tap) return name;
+  }
+  return undefined;
 }
 
 function applySteps(steps: WrittenStep[], head: Expression, plan: Plan): Expression {
   const { context } = plan;
-  const isLink = steps.map((step) => continuesValue(step, context));
+  const isLink = steps.map(({ facts }) => continuesValue(facts, context));
   let value = head;
   let isInChain = false;
   for (const [index, current] of steps.entries()) {
     const { facts, hint, comments, node: body } = current;
-    const skips = isNullSafe(facts.step) && facts.step.operator !== "?|>=";
+    value = { ...value, parameter: parameterAt(steps, index, context) };
+    const skips = facts.step.operator === "?|>" && !current.isOptional;
     const isOptional = skips && skipsOnlyLinks(steps, isLink, index);
     if (isOptional) plan.noteSkip(hint.isNeverNullish);
     else if (skips)
@@ -108,17 +189,6 @@ function applySteps(steps: WrittenStep[], head: Expression, plan: Plan): Express
   return value;
 }
 
-/** `a?.b` may go on with `?.c` as it is: both skip the rest, and give `undefined`. */
-function endsInChain({ node, binding, text }: Expression): boolean {
-  const isChain = node !== undefined && /Member|Call/.test(node.type);
-  return isChain && binding === Binding.Operand && !text.includes("__PURE__");
-}
-
-function continuesValue({ facts }: WrittenStep, context: Context): boolean {
-  const { step, topics } = facts;
-  return !step.test && !step.tap && !step.spread && continuesTopic(step.body, topics, context);
-}
-
 /** Whether `?.` can do the skipping of a `?|>`, as only members and calls follow up to the next. */
 function skipsOnlyLinks(steps: WrittenStep[], isLink: boolean[], start: number): boolean {
   // `?.then(f)` would be a then-step for as long as the compiler is there.
@@ -138,11 +208,12 @@ function assignment(
   comments: Comments,
   steps: WrittenStep[],
   plan: Plan,
+  repeatsPaths: boolean,
 ): Expression {
   const { context } = plan;
   const [{ facts, hint }] = steps as [WrittenStep];
-  const { place, read } = heldTarget(target, plan);
-  let value = { ...read, comments };
+  const { place, read } = heldTarget(target, plan, repeatsPaths);
+  let value: Expression = { ...read, comments, parameter: parameterAt(steps, 0, context) };
   if (isNullSafe(facts.step))
     value = plan.stopIfNullish(
       value,
@@ -159,11 +230,15 @@ function assignment(
 }
 
 /** The target of `|>=`, to be written and read, with its object and key evaluated once. */
-function heldTarget(target: Node, plan: Plan): { place: string; read: Expression } {
+function heldTarget(
+  target: Node,
+  plan: Plan,
+  repeatsPaths: boolean,
+): { place: string; read: Expression } {
   const { context } = plan;
   const { layout } = context;
   const inner = unwrap(target);
-  if (inner.type !== "MemberExpression") {
+  if (inner.type !== "MemberExpression" || (repeatsPaths && isPlainPath(inner, context))) {
     return {
       place: layout.copy(target),
       read: valueOf(context.commentsIn(target).length > 0 ? inner : target, context),

@@ -11,6 +11,7 @@ import {
 } from "./expression";
 import { commented, hasComments, merged, NO_COMMENTS, type Comments } from "./layout";
 import { asStatement } from "./position";
+import { wishesFor } from "./variables";
 
 interface Statement {
   kind: "statement";
@@ -33,6 +34,8 @@ export interface Holding {
   name?: string;
   /** The type that the value would be inferred from, were it not held. */
   satisfies?: string;
+  /** For a value that would leave its variable without one. */
+  type?: string;
   /** In a variable whose type follows the flow of control. */
   flows?: boolean;
 }
@@ -59,10 +62,14 @@ export class Plan {
     return this.items.length;
   }
 
+  get hasStatements(): boolean {
+    return this.items.some(({ kind }) => kind === "statement");
+  }
+
   /** Evaluates `value` now, and gives a name for it. */
-  hold(value: Expression, { name, satisfies, flows }: Holding = {}): Expression {
+  hold(value: Expression, { name, satisfies, type, flows }: Holding = {}): Expression {
     const { layout, variables } = this.context;
-    name ??= variables.claim(value.name, this.site);
+    name ??= variables.claim(wishesFor(value, this.site), this.site);
     const comments = this.takeComments(value.comments);
     const text = satisfies
       ? `${atLeast(value, Binding.Unary)} satisfies ${satisfies}`
@@ -78,8 +85,8 @@ export class Plan {
     } else {
       const declaration = value.isAnonymous
         ? `const [${name}] = [${text}]`
-        : `const ${name} = ${text}`;
-      const declares = value.isAnonymous || satisfies ? undefined : { name, value };
+        : `const ${name}${type ? `: ${type}` : ""} = ${text}`;
+      const declares = value.isAnonymous || satisfies || type ? undefined : { name, value };
       this.items.push({
         kind: "statement",
         text: layout.statement(declaration),
@@ -133,7 +140,7 @@ export class Plan {
       return unlessNullish(guard, this.calledAtOnce(rest, value));
     }
     const { layout, variables } = this.context;
-    const name = variables.claim("result", this.site);
+    const name = variables.claim(["result"], this.site);
     const write = layout.statement(`${name} = ${assignable(value, this.context)}`, value.comments);
     const statements = [
       layout.statement(`let ${name}`),
@@ -190,7 +197,7 @@ export class Plan {
   /** There are statements or comments to write before the result. */
   needsLines(result: Expression): boolean {
     const comments = merged(this.looseComments, result.comments);
-    return hasComments(comments) || this.items.some(({ kind }) => kind === "statement");
+    return hasComments(comments) || this.hasStatements;
   }
 
   /** Whether the code means the same inside an arrow function. */

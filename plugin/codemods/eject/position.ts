@@ -9,6 +9,7 @@ import { range, type Range } from "../../compiler/text/code";
 import { skipTrivia } from "../../compiler/text/trivia";
 import type { Context } from "./context";
 import { areSpare, fitted, type Expression } from "./expression";
+import { IS_ABOUT_THE_FILE } from "./imports";
 import { commented, continuesALine, hasComments, NO_COMMENTS, type Replacement } from "./layout";
 import { allBeforePass, isSettled } from "./order";
 import type { Plan } from "./plan";
@@ -26,10 +27,9 @@ export interface Position {
 const HOLDS_AN_EXPRESSION = /Statement$|Declara|^ArrowFunction/;
 const NOT_A_STATEMENT_START = /^(?:[{@]|(?:function|class|let|async\s+function)\b)/;
 const BELONGS_TO_NEXT_LINE = /^\/\*\*|@ts-|\b(?:ignore|disable-next-line)\b|__NO_SIDE_EFFECTS__/;
-const IS_ABOUT_THE_FILE = /@(?:ts-(?:no)?check|jsx|flow|license|file|module|\w+-environment)/;
 
-export function positionOf(site: Node, context: Context): Position {
-  let whole = site;
+/** `whole` is the site, or parentheses around it whose comments are taken care of. */
+export function positionOf(site: Node, context: Context, whole = site): Position {
   while (whole.parent && areSpare(whole.parent, context)) whole = whole.parent;
   const extent = range(Math.min(whole.start, leadOf(site, context.file).start), whole.end);
   return { whole, extent, home: homeOf(whole, context) };
@@ -48,6 +48,7 @@ function homeOf(site: Node, context: Context): Node | undefined {
   let statement = statementStartingWith(root, parent);
   while (statement?.parent && /^(?:Labeled|ExportNamed)/.test(statement.parent.type)) {
     statement = statement.parent;
+    if (isManagedCode(statement)) return undefined;
   }
   return statement;
 }
@@ -160,7 +161,17 @@ function asStatements(
   const next = file.source.slice(replaced.end, skipTrivia(file.source, replaced.end));
   const mayEndInComment = replaced.end === statement.end && /\/\/.*$/.test(text);
   if (mayEndInComment && !/^ *(?:\/\/|[\r\n])/.test(next)) text += "\n";
+  if (keepsNeighbourApart(replaced, context) && !text.endsWith(";"))
+    text += mayEndInComment ? "\n;" : ";";
   return layout.place(range((own ?? replaced).start, replaced.end), text);
+}
+
+/** Even code without semicolons needs the one that ends `replaced`. */
+function keepsNeighbourApart({ end }: Range, { file: { source } }: Context): boolean {
+  const next = skipTrivia(source, end);
+  const isOnSameLine =
+    !source.slice(end, next).includes("\n") && !/^\}?$/.test(source.charAt(next));
+  return source[end - 1] === ";" && (isOnSameLine || continuesALine(source.charAt(next)));
 }
 
 /** A doc comment or a directive, which has to stay on the code that it is on. */

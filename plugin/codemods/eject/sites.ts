@@ -9,6 +9,12 @@ export function sitesOf(file: Source): Site[] {
     .sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
 }
 
+export function stepOffsetsOf(site: Site): number[] {
+  return site.kind === "pipeline"
+    ? site.node.steps.map(({ start }) => start)
+    : [...site.steps.values()].map(({ member }) => member.property.start);
+}
+
 export function isTypeScriptFile(filename: string): boolean {
   return /\.(?:[cm]?ts|tsx)$/i.test(filename);
 }

@@ -1,5 +1,5 @@
 import type { StepFacts } from "../../compiler/analyze/sites";
-import { isSoloAwait, type Node } from "../../compiler/parse/nodes";
+import { isSoloAwait, unwrap, type Node } from "../../compiler/parse/nodes";
 import { range } from "../../compiler/text/code";
 import { isUnderMark } from "./annotations";
 import { applyFunction, type FunctionStep } from "./calls";
@@ -16,7 +16,7 @@ import {
 import { consumerOf, holdingFor, outlives } from "./holding";
 import { LINE_WIDTH, merged, NO_COMMENTS, type Replacement } from "./layout";
 import { filled, filledArgument } from "./nesting";
-import { allBeforePass, isSettled, isUntouched, type Test } from "./order";
+import { allBeforePass, isPlainPath, isSettled, isUntouched, type Test } from "./order";
 import { startPipe, withStep } from "./pipe-call";
 import type { Plan } from "./plan";
 
@@ -61,7 +61,7 @@ function canStandInStep(value: Expression, facts: StepFacts, context: Context): 
   // TypeScript refuses a test whose outcome the syntax gives away.
   if (context.isTypeScript && isLiteral(value) && topics.some(isTested)) return false;
   if (isRepeated ? value.isFixed : value.isSettled) return true;
-  if (step.tap || (step.test && !isOnlyReading(step.test, context))) return false;
+  if (step.tap || (step.test && !onlyTests(step.test, value, context))) return false;
   if (step.bare) return !step.test || isUntouched(step.body, context);
 
   if (!value.isQuiet && topics.some((topic) => isUnderMark(topic, step, context.file)))
@@ -78,6 +78,17 @@ function isTested({ parent }: Node): boolean {
 
 function isOnlyReading(node: Node, context: Context): boolean {
   return node.type === "TopicReference" || isUntouched(node, context);
+}
+
+/** An operator may call `valueOf`, which is taken to change no plain property. */
+function onlyTests(test: Node, value: Expression, context: Context): boolean {
+  if (isOnlyReading(test, context)) return true;
+  if (!value.node || !isPlainPath(value.node, context)) return false;
+  const node = unwrap(test);
+  if (node.type === "UnaryExpression")
+    return node.operator !== "delete" && onlyTests(node.argument, value, context);
+  const isOperation = node.type === "BinaryExpression" || node.type === "LogicalExpression";
+  return isOperation && [node.left, node.right].every((side) => onlyTests(side, value, context));
 }
 
 function applyBody(current: WrittenStep, value: Expression, plan: Plan): Expression {

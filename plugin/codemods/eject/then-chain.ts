@@ -142,7 +142,9 @@ function applyThen(step: ThenStep, hint: Hint, value: Expression, plan: Plan): E
   const { member, call, argument } = step;
   const textsIn = (...gaps: Range[]): string[] =>
     gaps.flatMap((gap) => context.commentsIn(gap)).map((comment) => layout.copy(comment));
-  if (hint.value === "plain" && !(call.typeArguments ?? call.typeParameters)) {
+  // After a plain `.then`, a nullish value throws. Through `withThen` it still does.
+  const isThere = member.optional || hint.isNeverNullish === true;
+  if (hint.value === "plain" && isThere && !(call.typeArguments ?? call.typeParameters)) {
     const above = textsIn(
       gapUpTo(member.object.end, argument, context),
       range(argument.end, call.end),

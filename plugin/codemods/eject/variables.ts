@@ -1,5 +1,6 @@
+import type { Bindings } from "../../compiler/analyze/bindings";
 import { functionAround, isReference, type Source } from "../../compiler/analyze/source";
-import { isMember, unwrap, type Node } from "../../compiler/parse/nodes";
+import { isMember, unwrap, withWrappers, type Node } from "../../compiler/parse/nodes";
 import { contains, type Range } from "../../compiler/text/code";
 
 const RESERVED = new Set(
@@ -25,13 +26,17 @@ const PARTICIPLES = new Map(
 const VERB_BEFORE_A_NOUN =
   /^(?:get|to|as|read|load|fetch|find|parse|make|create|build|compute|select|resolve)(?=[A-Z])/;
 
+const SAYS_NOTHING =
+  /^(?:_.*|(?!id$).{1,2}|val(?:ue)?|data|args?(?:_?\d+)?|input|self|that|obj(?:ect)?|result)$/;
+
 /** Hands out names that hide nothing which the code around them uses. */
 export class Variables {
   private readonly uses = new Map<string, Node[]>();
-  private readonly claimed = new Map<Node, Set<string>>();
+  private claimed = new Map<Node, Set<string>>();
 
   constructor(
     private readonly file: Source,
+    private readonly bindings: Bindings,
     private readonly reserved: readonly string[] = [],
   ) {
     for (const node of file.nodes) {
@@ -47,24 +52,74 @@ export class Variables {
     return this.uses.get(name)?.filter((node) => contains(within, node)) ?? [];
   }
 
-  /** `wish`, or it with a number, for a variable beside `site`. The code in `leaving` goes away. */
-  claim(wish: string, site: Node, leaving?: Range): string {
+  /** The first wish that is free, or else with a number, for a variable beside `site`. The code in `leaving` goes away. */
+  claim(wishes: readonly string[], site: Node, leaving?: Range): string {
     const scope = functionAround(site) ?? this.file.program;
     const claimed = this.claimed.get(scope) ?? new Set(this.reserved);
     this.claimed.set(scope, claimed);
     const isTaken = (name: string): boolean =>
       claimed.has(name) ||
-      this.usesOf(name, scope).some((node) => !leaving || !contains(leaving, node));
+      this.usesOf(name, scope).some(
+        (use) => !(leaving && contains(leaving, use)) && !this.isApart(use, site),
+      );
 
-    const base = RESERVED.has(wish) ? "value" : wish;
-    const wishes = base === "value" ? [base, "result", "current"] : [base];
-    let name = wishes.find((candidate) => !isTaken(candidate));
+    const allowed = wishes.filter((wish) => !RESERVED.has(wish));
+    const [base = "value"] = allowed;
+    let name = [...allowed, base].find((candidate) => !isTaken(candidate));
     for (let count = 2; name === undefined; count++) {
       if (!isTaken(`${base}${count}`)) name = `${base}${count}`;
     }
     claimed.add(name);
     return name;
   }
+
+  /** The name is a variable of a function that neither holds the site nor lies in it. */
+  private isApart(use: Node, site: Node): boolean {
+    const { parent } = use;
+    if (parent?.type === "TSDeclareFunction") return parent.id !== use;
+    const binding = use.type === "Identifier" ? this.bindings.of(use) : undefined;
+    const owner = binding && functionAround(binding);
+    if (!owner || ("id" in owner && owner.id === binding)) return false;
+    return !contains(owner, site) && !contains(site, owner);
+  }
+
+  /** Frees the names that `attempt` claimed, unless it gives something. */
+  onlyIf<Result>(attempt: () => Result | undefined): Result | undefined {
+    const before = new Map([...this.claimed].map(([scope, names]) => [scope, new Set(names)]));
+    const result = attempt();
+    if (result === undefined) this.claimed = before;
+    return result;
+  }
+}
+
+/** Names for a value of a pipeline, the best first. */
+export function wishesFor(
+  { name, parameter }: { name: string; parameter?: string },
+  site: Node,
+): string[] {
+  const own = saysSomething(parameter) ? [parameter, name] : [name];
+  const whole = nameOfResult(site);
+  const [best = name] = own;
+  const isVague = best === "value";
+  const qualified = saysSomething(whole) ? [whole + capitalized(isVague ? "input" : best)] : [];
+  return isVague
+    ? [...qualified, "value", "result"]
+    : [...own.filter((one) => one !== "value"), ...qualified];
+}
+
+export function saysSomething(name: string | undefined): name is string {
+  return name !== undefined && !SAYS_NOTHING.test(name);
+}
+
+/** The variable or the field that the pipeline is for. */
+function nameOfResult(site: Node): string | undefined {
+  const { parent } = withWrappers(site);
+  if (parent?.type === "VariableDeclarator") return uncapitalized(lastWordOf(parent.id));
+  return parent && "key" in parent && "value" in parent ? lastWordOf(parent.key) : undefined;
+}
+
+function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** What a person might call the value of an expression. */
@@ -82,7 +137,7 @@ export function nameFor(expression: Node): string {
     case "OptionalMemberExpression":
       return uncapitalized(lastWordOf(node)) ?? "item";
     case "Identifier":
-      return `current${node.name.charAt(0).toUpperCase()}${node.name.slice(1)}`;
+      return `current${capitalized(node.name)}`;
     case "ArrayExpression":
       return "items";
     case "StringLiteral":

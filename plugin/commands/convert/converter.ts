@@ -1,122 +1,136 @@
-import { realpathSync } from "node:fs";
 import path from "node:path";
-import { Conversion } from "../../codemods/convert/conversion";
-import { isConvertiblePackage, type Origin } from "../../codemods/convert/libraries";
-import { settingsFor } from "../../project/settings";
-import { clearProgress, showProgress } from "../progress";
-import type { Outcome, Rewriter, SourceFile } from "../rewrite-files";
-import { declarationsAt, problemsIn } from "../../typescript/inspect";
-import { Draft } from "./draft";
+import { Conversion, type PipeName } from "../../codemods/convert/conversion";
+import { isConvertiblePackage, type Origin } from "../../codemods/rules/libraries";
 import { filesAbove, packageNameOf } from "../../project/folders";
-import { takeBackNewErrors } from "./take-back";
+import { settingsFor } from "../../project/settings";
+import type { Declaration } from "../../typescript/compiler";
+import { inspect, writesDeclarations } from "../../typescript/inspect";
+import type { NamedPipe } from "../named-pipe";
+import { originOf } from "../origins";
+import { clearProgress, showProgress } from "../progress";
+import type { Outcome, Rewriter, Script } from "../rewrite-files";
+import { Draft } from "./draft";
+import { reasonToStayPlain, warningsAbout } from "./readiness";
+import { takeBackNewProblems } from "./take-back";
 
 const NESTED_FROM = 3;
-const CONFIG_FILE = /(?:^|[\\/])(?:[^\\/]+\.config|\.\w+rc)\.\w+$/;
 
 interface Parsed {
-  file: SourceFile;
-  /** The real path, as a type checker knows it. */
-  path: string;
+  script: Script;
   conversion: Conversion;
-  origins: Map<number, Origin>;
+  names: (PipeName & { file: string })[];
 }
 
 /** `pipewright convert`: parses each file, asks for types, converts, and checks the result. */
-export function converter(nested: boolean): Rewriter {
+export function converter(nested: boolean, named: NamedPipe | undefined): Rewriter {
   const parsed: Parsed[] = [];
+  const drafts = new Map<Script, Draft>();
+
+  function addDraft(
+    { script, conversion, names }: Parsed,
+    declarations?: ReadonlyMap<object, Declaration>,
+  ): Draft {
+    const origins = new Map<number, Origin>();
+    for (const name of names) {
+      const found = declarations?.get(name);
+      const declaration = found?.name === "pipe" ? found : undefined;
+      if (named && isNamed(name, declaration, named))
+        origins.set(name.offset, { ...originOf(named.file), isNamed: true });
+      else if (declaration) origins.set(name.offset, originOf(declaration.file));
+    }
+    const found = conversion.find({ origins, nestedFrom: nested ? NESTED_FROM : undefined });
+    const draft = new Draft(script.realPath, conversion, found.places, found.leftAlone);
+    const reason = found.places.length > 0 && reasonToKeep(script);
+    if (reason) for (const place of found.places) draft.takeBack(place, reason);
+    draft.guard();
+    drafts.set(script, draft);
+    return draft;
+  }
+
+  function convertIn(configFile: string, below: Parsed[]): void {
+    showProgress(`Reading the types of ${path.relative(".", configFile)}`);
+    const { files, declarations, exports } = inspect(configFile, {
+      names: below.flatMap(({ names }) => names),
+      exportsOf: new Set(below.map(({ script }) => script.realPath)),
+    });
+    const held = below
+      .filter(({ script }) => files.has(script.realPath))
+      .map((one) => addDraft(one, declarations))
+      .filter(({ places }) => places.length > 0);
+    takeBackNewProblems(configFile, held, exports);
+    clearProgress();
+    if (held.length > 0 && !writesDeclarations(configFile))
+      warn(configFile, "the types of exports are not compared, which TypeScript 7.0 cannot do");
+  }
+
   return {
     verb: "convert",
 
-    rewrite(file: SourceFile): Outcome {
-      if (nested || file.text.includes("pipe")) {
-        const real = realpathSync(file.path);
-        const isInLibrary = isConvertiblePackage(packageNameOf(real) ?? "");
-        const conversion = new Conversion(file.text, file.path, settingsFor(real), isInLibrary);
-        parsed.push({ file, path: real, conversion, origins: new Map() });
+    rewrite(script: Script): Outcome {
+      const { text, filename, realPath: file, wordsAround } = script;
+      if (nested || text.includes("pipe")) {
+        const isInLibrary = isConvertiblePackage(packageNameOf(file) ?? "");
+        const settings = settingsFor(file);
+        const conversion = new Conversion(text, filename, settings, { isInLibrary, wordsAround });
+        const names = conversion.pipeNames().map((name) => ({ ...name, file }));
+        if (
+          names.length > 0 ||
+          (nested && conversion.find({ nestedFrom: NESTED_FROM }).places.length > 0)
+        )
+          parsed.push({ script, conversion, names });
+        else addDraft({ script, conversion, names });
       }
-      return { text: file.text, count: 0, leftAlone: [] };
+      return { text, count: 0, leftAlone: [] };
     },
 
-    review(outcomes: Map<SourceFile, Outcome>): void {
-      findOrigins(parsed);
-      const drafts = new Map(parsed.map((one) => [one.file, draftOf(one, nested)]));
-      checkInProjects([...drafts.values()].filter(({ places }) => places.length > 0));
-      for (const [file, draft] of drafts) {
+    review(outcomes: Map<Script, Outcome>): [] {
+      const open = (): Parsed[] => parsed.filter(({ script }) => !drafts.has(script));
+      const configsOf = ({ script }: Parsed): string[] =>
+        script.wordsAround ? [] : filesAbove(script.realPath, "tsconfig.json");
+      // From the nearest outwards, until one holds the file.
+      const configFiles = [...new Set(parsed.flatMap(configsOf))];
+      for (const configFile of configFiles.sort((a, b) => b.length - a.length)) {
+        const below = open().filter((one) => configsOf(one).includes(configFile));
+        if (below.length > 0) convertIn(configFile, below);
+      }
+      for (const one of open()) {
+        const { filename, realPath, wordsAround } = one.script;
+        if (addDraft(one).places.length === 0 || !/\.[cm]?tsx?$/i.test(filename)) continue;
+        warn(
+          realPath,
+          `not checked, as ${wordsAround ? "TypeScript cannot read" : "no tsconfig.json has"} it`,
+        );
+      }
+      for (const [script, draft] of drafts) {
+        // What was taken back may have kept two statements apart.
+        draft.guard();
         const { places, leftAlone } = draft;
-        outcomes.set(file, { text: draft.write().text, count: places.length, leftAlone });
+        outcomes.set(script, { text: draft.write().text, count: places.length, leftAlone });
       }
+      const changed = [...drafts.values()].filter(({ places }) => places.length > 0);
+      for (const warning of warningsAbout(changed.map(({ path }) => path)))
+        process.stderr.write(`${warning}\n`);
+      return [];
     },
   };
 }
 
-function draftOf({ path: file, conversion, origins }: Parsed, nested: boolean): Draft {
-  const found = conversion.find({ origins, nestedFrom: nested ? NESTED_FROM : undefined });
-  const draft = new Draft(file, conversion, found.places, found.leftAlone);
-  for (const place of CONFIG_FILE.test(file) ? found.places : []) {
-    draft.takeBack(place, "a tool reads its config file without Pipewright");
-  }
-  return draft;
-}
-
-/**
- * Gives each tsconfig.json the items below it, from the nearest outwards. `visit` gives back those
- * that its project does not hold; so does this function, for all projects.
- */
-function forEachProject<Item extends { path: string }>(
-  items: Item[],
-  visit: (configFile: string, below: Item[]) => Item[],
-): Item[] {
-  const configsOf = new Map(items.map((item) => [item, filesAbove(item.path, "tsconfig.json")]));
-  const configFiles = [...new Set([...configsOf.values()].flat())];
-  let open = items;
-  for (const configFile of configFiles.sort((a, b) => b.length - a.length)) {
-    const isBelow = (item: Item): boolean => configsOf.get(item)?.includes(configFile) ?? false;
-    const below = open.filter(isBelow);
-    if (below.length === 0) continue;
-    open = [...open.filter((item) => !isBelow(item)), ...visit(configFile, below)];
-  }
-  return open;
-}
-
-function findOrigins(parsed: Parsed[]): void {
-  const queries = parsed.flatMap(({ path, conversion, origins }) =>
-    conversion.pipeOffsets().map((offset) => ({ path, file: path, offset, origins })),
+function isNamed(
+  { file, specifier, isDeclaredHere }: Parsed["names"][number],
+  declaration: Declaration | undefined,
+  named: NamedPipe,
+): boolean {
+  if (specifier === undefined) return isDeclaredHere && named.is(file);
+  return (
+    named.isImportedAs(specifier, file) || (declaration !== undefined && named.is(declaration.file))
   );
-  const origins = new Map<string, Origin>();
-  const originOf = (file: string): Origin => {
-    const module = path.basename(file).replace(/\..*/, "");
-    const origin = origins.get(file) ?? {
-      packageName: packageNameOf(file) ?? "this project",
-      module,
-    };
-    origins.set(file, origin);
-    return origin;
-  };
-  forEachProject(queries, (configFile, below) => {
-    showProgress(`Finding where each pipe comes from, in ${path.relative(".", configFile)}`);
-    const declarations = declarationsAt(configFile, below);
-    return below.filter((query, index) => {
-      const declaration = declarations[index];
-      if (declaration?.name === "pipe") query.origins.set(query.offset, originOf(declaration.file));
-      return !declaration;
-    });
-  });
 }
 
-function checkInProjects(drafts: Draft[]): void {
-  const unchecked = forEachProject(drafts, (configFile, below) => {
-    let round = 0;
-    const check = (overlay: Map<string, string>): ReturnType<typeof problemsIn> => {
-      showProgress(`Checking ${path.relative(".", configFile)}, round ${++round}`);
-      return problemsIn(configFile, overlay);
-    };
-    const { files, problems } = check(new Map());
-    const held = below.filter((draft) => files.has(draft.path));
-    takeBackNewErrors(held, problems, (overlay) => check(overlay).problems);
-    return below.filter((draft) => !files.has(draft.path));
-  });
-  clearProgress();
-  for (const { path: file } of unchecked.filter((draft) => /\.[cm]?tsx?$/i.test(draft.path))) {
-    process.stderr.write(`${path.relative(".", file)}: not checked, as no tsconfig.json has it\n`);
-  }
+function reasonToKeep({ realPath, hasStrayBytes }: Script): string | undefined {
+  if (hasStrayBytes) return "the file is not valid UTF-8, as a file with pipes must be";
+  return reasonToStayPlain(realPath);
+}
+
+function warn(file: string, message: string): void {
+  process.stderr.write(`${path.relative(".", file)}: ${message}\n`);
 }

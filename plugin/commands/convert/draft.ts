@@ -8,7 +8,7 @@ export class Draft {
   constructor(
     /** Absolute. */
     readonly path: string,
-    private readonly conversion: Conversion,
+    readonly conversion: Conversion,
     public places: Place[],
     readonly leftAlone: LeftAlone[],
   ) {}
@@ -20,6 +20,17 @@ export class Draft {
       this.latest = { places, converted: this.conversion.write(places) };
     }
     return (this.latest as { converted: Converted }).converted;
+  }
+
+  /** Takes back the places that would change more than themselves. */
+  guard(): void {
+    if (this.places.length === 0 || !this.conversion.refusalOf(this.places)) return;
+    const accepted: Place[] = [];
+    for (const place of this.places) {
+      const refusal = this.conversion.refusalOf([...accepted, place]);
+      if (refusal) this.takeBack(place, refusal.reason.replace(/^The(.*)\.$/, "the$1"));
+      else accepted.push(place);
+    }
   }
 
   takeBack(place: Place, reason: string): void {

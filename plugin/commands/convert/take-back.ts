@@ -1,80 +1,184 @@
+import path from "node:path";
 import type { Place } from "../../codemods/convert/place";
-import type { Problem } from "../../typescript/inspect";
+import { changedExports } from "../../codemods/rules/exports";
+import { contains } from "../../compiler/text/code";
+import { mayBePiped } from "../../project/projections";
+import { inspect, type Problem } from "../../typescript/inspect";
+import { showProgress } from "../progress";
 import type { Draft } from "./draft";
 
-/** The problems of a project in which the given texts stand in for its files. */
-export type Check = (overlay: Map<string, string>) => Problem[];
-
-/** A new problem, and the places of which one brought it. */
-interface Search {
-  problem: Problem;
-  suspects: Place[];
+/** What conversion brings: an error, or an export of another type. The offset is in the original text. */
+interface Fault {
+  file: string;
+  offset: number;
+  /** Without it, an export has changed. */
+  code?: number;
+  reason: string;
 }
 
-/** Takes back places until the project has no problem that is not among those it had `before`. */
-export function takeBackNewErrors(drafts: Draft[], before: Problem[], check: Check): void {
-  const known = new Set(before.map(keyOf));
-  const draftOf = new Map(drafts.map((draft) => [draft.path, draft]));
-  const ownerOf = new Map(drafts.flatMap((draft) => draft.places.map((place) => [place, draft])));
+/** Faults that go away once all the `suspects` are taken back. */
+interface Search {
+  fault: Fault;
+  suspects: Place[];
+  /** Taking back the first `enough` suspects helps, and taking back the first `tooFew` does not. */
+  tooFew: number;
+  enough: number;
+}
 
-  /** At their offsets in the original text. */
-  function newProblems(without: Place[] = []): Map<string, Problem> {
+/**
+ * Takes back places until the project has no new error, and its files have the `exports` that they
+ * had. The whole project is checked at the start and at the end. In between, only the files with
+ * faults are.
+ */
+export function takeBackNewProblems(
+  configFile: string,
+  drafts: Draft[],
+  exports: ReadonlyMap<string, string>,
+): void {
+  const checks = new Checks(configFile, drafts, exports);
+  const hasPlaces = (): boolean => drafts.some(({ places }) => places.length > 0);
+  for (let faults; hasPlaces() && (faults = checks.faults()).length > 0;) {
+    while (faults.length > 0) {
+      const inside = faults.flatMap((fault) => innermostAt(fault, checks.placesIn(fault.file)));
+      const culprits = inside.length > 0 ? inside : bisect(faults, checks);
+      for (const [place, { reason }] of culprits) {
+        for (const draft of drafts) draft.takeBack(place, reason);
+      }
+      faults = hasPlaces() ? checks.faults(faults) : [];
+    }
+  }
+}
+
+/** A type may differ, and fail only where it is used. The nearest places are tried first. */
+function bisect(faults: Fault[], checks: Checks): [Place, Fault][] {
+  const scopes = [
+    (fault: Fault) => checks.placesInStatementOf(fault),
+    (fault: Fault) => checks.placesIn(fault.file),
+  ];
+  for (const suspectsOf of scopes) {
+    // Searches among different places share their checks.
+    const byFirst = new Map(faults.map((fault) => [suspectsOf(fault)[0], fault]));
+    byFirst.delete(undefined);
+    const tried = [...byFirst.values()];
+    const remaining = checks.keysOfFaults(tried, tried.flatMap(suspectsOf));
+    const found = tried.filter((fault) => !remaining.has(keyOf(fault)));
+    if (found.length > 0) return narrowed(found, suspectsOf, checks);
+  }
+  return narrowed(faults.slice(0, 1), () => checks.allPlaces(), checks);
+}
+
+function narrowed(
+  faults: Fault[],
+  suspectsOf: (fault: Fault) => Place[],
+  checks: Checks,
+): [Place, Fault][] {
+  const searches = faults.map((fault): Search => {
+    const suspects = suspectsOf(fault);
+    return { fault, suspects, tooFew: 0, enough: suspects.length };
+  });
+  const middleOf = ({ tooFew, enough }: Search): number => (tooFew + enough) >> 1;
+  for (let open; (open = searches.filter((it) => it.enough - it.tooFew > 1)).length > 0;) {
+    const remaining = checks.keysOfFaults(
+      open.map(({ fault }) => fault),
+      open.flatMap((search) => search.suspects.slice(0, middleOf(search))),
+    );
+    for (const search of open) {
+      search[remaining.has(keyOf(search.fault)) ? "tooFew" : "enough"] = middleOf(search);
+    }
+  }
+  return searches.map(({ fault, suspects, enough }) => [suspects[enough - 1] as Place, fault]);
+}
+
+class Checks {
+  private readonly draftOf: Map<string, Draft>;
+  /** The errors of the original files, which are looked up only for files that have any now. */
+  private readonly oldErrors = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly configFile: string,
+    private readonly drafts: Draft[],
+    private readonly exports: ReadonlyMap<string, string>,
+  ) {
+    this.draftOf = new Map(drafts.map((draft) => [draft.path, draft]));
+  }
+
+  allPlaces(): Place[] {
+    return this.drafts.flatMap(({ places }) => places);
+  }
+
+  placesIn(file: string): Place[] {
+    return this.draftOf.get(file)?.places ?? [];
+  }
+
+  placesInStatementOf({ file, offset }: Fault): Place[] {
+    const statement = this.draftOf.get(file)?.conversion.statements.find(({ end }) => offset < end);
+    return this.placesIn(file).filter(({ call }) => statement && contains(statement, call));
+  }
+
+  keysOfFaults(beside: Fault[], without: Place[]): Set<string> {
+    return new Set(beside.length > 0 ? this.faults(beside, without).map(keyOf) : []);
+  }
+
+  /** Those of the project, or only those of the same file and kind as one `beside` them. */
+  faults(beside?: Fault[], without: Place[] = []): Fault[] {
+    const { configFile, drafts } = this;
+    const filesOf = (faults: Fault[]): Set<string> => new Set(faults.map(({ file }) => file));
+    showProgress(
+      beside
+        ? `Finding the cause of ${beside.length} new errors or changed types, in ${filesOf(beside).size} files`
+        : `Checking all of ${path.relative(".", configFile)}`,
+    );
     const excluded = new Set(without);
     const written = new Map(drafts.map((draft) => [draft.path, draft.write(excluded)]));
-    const problems = check(new Map([...written].map(([path, { text }]) => [path, text])));
-    const placed = problems.map((problem) => ({
-      ...problem,
-      offset: written.get(problem.file ?? "")?.originOf(problem.offset) ?? problem.offset,
-    }));
-    return new Map(placed.flatMap((one) => (known.has(keyOf(one)) ? [] : [[keyOf(one), one]])));
+    const exportsOf = beside
+      ? filesOf(beside.filter(({ code }) => !code))
+      : new Set(written.keys());
+    const { problems, exports } = inspect(configFile, {
+      overlay: new Map([...written].map(([file, { text }]) => [file, text])),
+      errorsOf: beside ? filesOf(beside.filter(({ code }) => code)) : "all",
+      exportsOf,
+    });
+    const errors = problems.flatMap((problem) => {
+      const offset = written.get(problem.file ?? "")?.originOf(problem.offset) ?? problem.offset;
+      return faultOf({ ...problem, offset });
+    });
+    const changes = [...exportsOf].flatMap((file) => {
+      const statements = (): Draft["conversion"]["statements"] =>
+        this.draftOf.get(file)?.conversion.statements ?? [];
+      return changedExports(this.exports.get(file), exports.get(file), statements).map(
+        ({ offset, message }) => ({ file, offset, reason: `as a pipeline, ${message}` }),
+      );
+    });
+    return [...this.withoutOld(errors), ...changes];
   }
 
-  const placesBeside = ({ file = "" }: Problem): Place[] => draftOf.get(file)?.places ?? [];
-
-  /** The type of a pipeline may differ, and fail only where it is used. Halving finds which. */
-  function bisect(problems: Problem[]): Search[] {
-    const byFile = [...new Map(problems.map((problem) => [problem.file, problem])).values()];
-    const remaining = newProblems(byFile.flatMap(placesBeside));
-    const local = byFile.filter((problem) => !remaining.has(keyOf(problem)));
-    // Searches in different files share their checks. One across all files cannot.
-    const searches = local.map((problem) => ({ problem, suspects: placesBeside(problem) }));
-    if (searches.length === 0) {
-      const suspects = drafts.flatMap(({ places }) => places);
-      searches.push({ problem: problems[0] as Problem, suspects });
+  private withoutOld(errors: Fault[]): Fault[] {
+    const { oldErrors } = this;
+    const unknown = new Set(errors.map(({ file }) => file).filter((file) => !oldErrors.has(file)));
+    if (unknown.size > 0) {
+      for (const file of unknown) oldErrors.set(file, new Set());
+      const { problems } = inspect(this.configFile, { errorsOf: unknown });
+      for (const fault of problems.flatMap(faultOf)) oldErrors.get(fault.file)?.add(keyOf(fault));
     }
-    const firstHalf = ({ suspects }: Search): Place[] => suspects.slice(0, suspects.length >> 1);
-    for (let open; (open = searches.filter(({ suspects }) => suspects.length > 1)).length > 0;) {
-      const found = newProblems(open.flatMap(firstHalf));
-      for (const search of open) {
-        const half = firstHalf(search);
-        search.suspects = found.has(keyOf(search.problem))
-          ? search.suspects.slice(half.length)
-          : half;
-      }
-    }
-    return searches;
-  }
-
-  while (drafts.some(({ places }) => places.length > 0)) {
-    const problems = [...newProblems().values()];
-    if (problems.length === 0) return;
-    const inside = problems
-      .map((problem) => ({ problem, suspects: innermostAt(problem.offset, placesBeside(problem)) }))
-      .filter(({ suspects }) => suspects.length > 0);
-    for (const { problem, suspects } of inside.length > 0 ? inside : bisect(problems)) {
-      const reason = `as a pipeline it gets TS${problem.code}: ${problem.message.split("\n", 1)[0] ?? ""}`;
-      for (const place of suspects) ownerOf.get(place)?.takeBack(place, reason);
-    }
+    return errors.filter((fault) => !oldErrors.get(fault.file)?.has(keyOf(fault)));
   }
 }
 
-function keyOf({ file = "", offset, code }: Problem): string {
-  return `${file}:${offset}:${code}`;
+/** No pipeline brings an error to a config, to a declaration file, or to no file at all. */
+function faultOf({ file, offset, code, message }: Problem): Fault[] {
+  if (file === undefined || !mayBePiped(file)) return [];
+  const reason = `as a pipeline it gets TS${code}: ${message.split("\n", 1)[0] ?? ""}`;
+  return [{ file, offset, code, reason }];
 }
 
-function innermostAt(offset: number, places: Place[]): Place[] {
+function keyOf({ file, offset, code, reason }: Fault): string {
+  return `${file}:${offset}:${code ?? reason}`;
+}
+
+function innermostAt(fault: Fault, places: Place[]): [Place, Fault][] {
   return places
-    .filter(({ call }) => call.start <= offset && offset < call.end)
+    .filter(({ call }) => fault.code && call.start <= fault.offset && fault.offset < call.end)
     .sort((a, b) => a.call.end - a.call.start - (b.call.end - b.call.start))
-    .slice(0, 1);
+    .slice(0, 1)
+    .map((place) => [place, fault]);
 }

@@ -1,6 +1,6 @@
 import { filesAbove } from "../../project/folders";
 import { compilerFor } from "../../typescript/compiler";
-import { problemsIn, type Problem } from "../../typescript/inspect";
+import { inspect, type Answers, type Questions } from "../../typescript/inspect";
 
 /** The TypeScript projects that some files belong to. Paths are absolute. */
 export class Checker {
@@ -14,22 +14,27 @@ export class Checker {
     return this.configs.length > 0;
   }
 
-  /** The errors of each file of the projects, with some files replaced by other texts. `only` spares the check of the rest. */
-  errorsWith(
-    overlay: ReadonlyMap<string, string>,
-    only?: ReadonlySet<string>,
-  ): Map<string, Problem[]> {
-    const errors = new Map<string, Problem[]>();
+  /** A file in several projects is judged by the first. */
+  ask(questions: Questions): Answers {
+    const all: Answers = {
+      files: new Set(),
+      problems: [],
+      exports: new Map(),
+      declarations: new Map(),
+    };
     for (const config of this.configs) {
-      const { files, problems } = problemsIn(config, overlay, only);
-      // A file in several projects is judged by the first.
-      const judged = new Set(errors.keys());
-      for (const file of files) if (!judged.has(file)) errors.set(file, []);
-      for (const problem of problems) {
-        if (problem.file && !judged.has(problem.file)) errors.get(problem.file)?.push(problem);
-      }
+      const isNew = (file = ""): boolean => !all.files.has(file);
+      const { files, problems, exports, declarations } = inspect(config, {
+        ...questions,
+        exportsOf: new Set([...(questions.exportsOf ?? [])].filter(isNew)),
+        names: questions.names?.filter(({ file }) => isNew(file)),
+      });
+      all.problems = all.problems.concat(problems.filter(({ file }) => file && isNew(file)));
+      for (const [file, text] of exports) all.exports.set(file, text);
+      for (const [name, declaration] of declarations) all.declarations.set(name, declaration);
+      for (const file of files) all.files.add(file);
     }
-    return errors;
+    return all;
   }
 }
 

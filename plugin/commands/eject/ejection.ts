@@ -1,132 +1,146 @@
-import { readSource } from "../../compiler/analyze/source";
-import type { Site } from "../../compiler/analyze/sites";
-import { PipewrightError } from "../../compiler/errors";
-import { settingsFor } from "../../project/settings";
-import { isCandidate } from "../../compiler/parse/candidates";
 import { eject, type Ejected } from "../../codemods/eject/eject";
-import type { Hints, Remedy } from "../../codemods/eject/hints";
-import { sitesOf } from "../../codemods/eject/sites";
-import type { Problem } from "../../typescript/inspect";
+import type { Remedy } from "../../codemods/eject/hints";
+import { isCandidate } from "../../compiler/parse/candidates";
+import { settingsFor } from "../../project/settings";
+import { showProgress } from "../progress";
+import type { OtherChange, Script } from "../rewrite-files";
 import { Checker } from "./checker";
 import { formatted } from "./format";
-import { answersIn, withQuestions } from "./questions";
-import { regionsThatGained, type Region } from "./regions";
+import type { Region } from "./regions";
+import { Review } from "./review";
+import { sharedModulesFor } from "./shared-helpers";
+import { survey, type Choices, type Findings } from "./survey";
 
-interface Draft extends Ejected {
-  hints: Hints | undefined;
-}
+export type Draft = Ejected & Findings & { script: Script };
 
-const REMEDIES: Remedy[] = ["context", "constant", "other-call", "flow"];
+const REMEDIES: Remedy[] = ["context", "constant", "unlisted", "other-call", "flow"];
 
-/** Ejects some files with the help of their project's TypeScript and Prettier. Paths are absolute. */
+/** Ejects some scripts with the help of their project's TypeScript and Prettier. */
 export class Ejection {
-  readonly drafts = new Map<string, Draft>();
-  /** The errors that the drafts have and the originals had not, by file. */
+  readonly drafts = new Map<Script, Draft>();
+  /** The errors that the drafts have and the originals had not, by real path. */
   gained = new Map<string, Region[]>();
-  /** Why Prettier failed, by file. */
+  /** Why Prettier failed, by real path. */
   readonly unformatted = new Map<string, string>();
-  sources: ReadonlyMap<string, string> = new Map();
   private checker = new Checker([]);
-  private hints = new Map<string, Hints>();
-  private originalErrors: Map<string, Problem[]> | undefined;
+  private findings = new Map<Script, Findings>();
 
-  constructor(private readonly showProgress: (message: string) => void) {}
+  constructor(private readonly choices: Choices) {}
 
-  /** Takes the files, and learns what the types say of their steps. */
-  read(sources: ReadonlyMap<string, string>): void {
-    const candidates = [...sources].filter(([, text]) => isCandidate(text));
-    this.sources = sources;
-    this.checker = new Checker(candidates.map(([file]) => file));
-    if (!this.checker.hasProjects) return;
-    const overlay = new Map<string, string>();
-    for (const [file, text] of candidates) {
-      const questions = unlessFaulty(() =>
-        withQuestions(text, file, settingsFor(file), overlay.size),
-      );
-      if (questions) overlay.set(file, questions);
-    }
-    this.showProgress("Reading the types");
-    const errors = this.checker.errorsWith(overlay, new Set(overlay.keys()));
-    this.hints = new Map(
-      [...errors].map(([file, found]) => [file, answersIn(found.map(({ message }) => message))]),
-    );
+  /** Takes the scripts, and learns what the types and the project say of them. */
+  read(scripts: Script[]): void {
+    const piped = scripts.filter(({ text }) => isCandidate(text));
+    this.checker = new Checker(piped.flatMap((one) => (one.wordsAround ? [] : one.realPath)));
+    if (this.checker.hasProjects) showProgress("Reading the types");
+    this.findings = survey(scripts, piped, this.checker, this.choices);
   }
 
-  /** `name` is how errors call the file. */
-  async add(file: string, name: string): Promise<Ejected> {
-    const draft = await this.draft(file, this.hints.get(file), name);
-    if (draft.count > 0) this.drafts.set(file, draft);
-    return draft;
+  async add(script: Script): Promise<void> {
+    const findings = this.findings.get(script);
+    if (!findings) return;
+    // The scripts of a component share their top level.
+    const siblings = [...this.drafts.values()].filter(
+      (it) => it.script.realPath === script.realPath,
+    );
+    const words = siblings.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []);
+    const wordsAround = script.wordsAround && new Set([...script.wordsAround, ...words]);
+    const draft = await this.draft({
+      ...findings,
+      script,
+      conventions: { ...findings.conventions, wordsAround },
+    });
+    if (draft.count > 0) this.drafts.set(script, draft);
   }
 
   /** Checks the drafts, and writes a step in another way wherever that takes an error away. */
   async review(): Promise<void> {
-    if (![...this.drafts.values()].some(({ hints }) => hints)) return;
-    this.gained = this.check(this.drafts);
+    const checked = (): Draft[] => [...this.drafts.values()].filter(({ hints }) => hints);
+    if (checked().length === 0) return;
+    const review = new Review(this.checker, checked());
+    let isStale = false;
+    this.gained = review.gainedBy(checked());
     for (const remedy of REMEDIES) {
       const trials = await this.redrafted(this.gained, remedy);
-      if (trials.size === 0) continue;
-      const remaining = this.check(new Map([...this.drafts, ...trials]));
+      if (trials.length === 0) continue;
+      const files = new Set(this.gained.keys());
+      const remaining = review.gainedBy([...checked(), ...trials], files);
       const helped = [...this.gained].map(([file, regions]): [string, Region[]] => [
         file,
         regions.filter(
-          (region) => errorsWithin(region, remaining.get(file)) < region.errors.length,
+          (region) => errorsWithin(region, remaining.get(file)) < errorsWithin(region, regions),
         ),
       ]);
       const kept = await this.redrafted(new Map(helped), remedy);
-      for (const [file, draft] of kept) this.drafts.set(file, draft);
-      const isAsTried = [...trials].every(([file, { text }]) => kept.get(file)?.text === text);
-      if (kept.size > 0) this.gained = isAsTried ? remaining : this.check(this.drafts);
+      if (kept.length === 0) continue;
+      for (const draft of kept) this.drafts.set(draft.script, draft);
+      const isAsTried = trials.every(({ script, text }) => this.drafts.get(script)?.text === text);
+      this.gained = isAsTried ? remaining : review.gainedBy(checked(), files);
+      isStale = true;
     }
+    if (isStale) this.gained = review.gainedBy(checked());
   }
 
-  private async draft(file: string, hints: Hints | undefined, name = file): Promise<Draft> {
-    const source = this.sources.get(file) as string;
-    const ejected = eject(source, name, settingsFor(file), hints);
+  /** Moves the functions that several drafts have into modules, and gives those. */
+  async shareHelpers(): Promise<OtherChange[]> {
+    const needs = new Map([...this.drafts].map(([script, { importable }]) => [script, importable]));
+    const changes: OtherChange[] = [];
+    for (const { users, ...module } of sharedModulesFor(needs)) {
+      for (const draft of users.map((script) => this.drafts.get(script) as Draft)) {
+        const helpersFrom = draft.style.specifierOf(module.path, draft.script.realPath);
+        this.drafts.set(
+          draft.script,
+          await this.draft({ ...draft, conventions: { ...draft.conventions, helpersFrom } }),
+        );
+      }
+      if (module.after === module.before) continue;
+      const after = await this.formatted(
+        module.path,
+        module.path,
+        module.before ?? "",
+        module.after,
+      );
+      changes.push({ ...module, after });
+    }
+    return changes;
+  }
+
+  private async draft(plan: Findings & { script: Script }): Promise<Draft> {
+    const { text: source, filename, realPath } = plan.script;
+    const ejected = eject(source, filename, settingsFor(realPath), plan.hints, plan.conventions);
+    const text =
+      ejected.count > 0 ? await this.formatted(realPath, filename, source, ejected.text) : source;
+    return { ...plan, ...ejected, text };
+  }
+
+  private async formatted(
+    file: string,
+    filename: string,
+    source: string,
+    text: string,
+  ): Promise<string> {
     try {
-      const text = ejected.count > 0 ? await formatted(file, source, ejected.text) : source;
-      return { ...ejected, text, hints };
+      return await formatted(file, { source, filename, settings: settingsFor(file) }, text);
     } catch (error) {
       this.unformatted.set(file, (error as Error).message);
-      return { ...ejected, hints };
+      return text;
     }
   }
 
   /** The drafts that change when the steps in some regions take a remedy. */
-  private async redrafted(
-    regions: Map<string, Region[]>,
-    remedy: Remedy,
-  ): Promise<Map<string, Draft>> {
-    const drafts = new Map<string, Draft>();
-    for (const [file, inFile] of regions) {
-      const current = this.drafts.get(file);
-      const steps = inFile.flatMap((region) => region.steps);
-      if (!current || steps.length === 0) continue;
+  private async redrafted(regions: Map<string, Region[]>, remedy: Remedy): Promise<Draft[]> {
+    const drafts: Draft[] = [];
+    for (const current of this.drafts.values()) {
+      // A step's type may change without an error, which then shows anywhere in the file.
+      const steps = (regions.get(current.script.realPath) ?? []).flatMap((region) =>
+        region.steps.length === 0 && remedy === "unlisted" ? current.steps : region.steps,
+      );
+      if (steps.length === 0) continue;
       const hints = new Map(current.hints);
       for (const step of steps) hints.set(step, { ...hints.get(step), remedy });
-      const draft = await this.draft(file, hints);
-      if (draft.text !== current.text) drafts.set(file, draft);
+      const draft = await this.draft({ ...current, hints });
+      if (draft.text !== current.text) drafts.push(draft);
     }
     return drafts;
-  }
-
-  private check(drafts: Map<string, Draft>): Map<string, Region[]> {
-    this.showProgress("Checking the types");
-    const errors = this.checker.errorsWith(
-      new Map([...drafts].map(([file, { text }]) => [file, text])),
-    );
-    const gained = new Map<string, Region[]>();
-    for (const [file, found] of errors) {
-      if (found.length === 0) continue;
-      this.originalErrors ??= this.checker.errorsWith(new Map());
-      const draft = drafts.get(file);
-      const text = draft ? (this.sources.get(file) as string) : "";
-      const sites: Site[] = draft ? sitesOf(readSource(text, file, settingsFor(file))) : [];
-      const original = { text, sites, errors: this.originalErrors.get(file) ?? [] };
-      const regions = regionsThatGained(original, draft?.text ?? "", found);
-      if (regions.length > 0) gained.set(file, regions);
-    }
-    return gained;
   }
 }
 
@@ -134,14 +148,4 @@ function errorsWithin({ start, end }: Region, regions: Region[] = []): number {
   return regions
     .filter((other) => other.start <= end && start <= other.end)
     .reduce((sum, { errors }) => sum + errors.length, 0);
-}
-
-/** A fault in a file is reported when its turn comes. */
-function unlessFaulty<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof PipewrightError) return undefined;
-    throw error;
-  }
 }

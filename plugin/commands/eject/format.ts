@@ -2,47 +2,31 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Options } from "prettier";
 import { filesAbove } from "../../project/folders";
-import { stretchesOf } from "./changes";
+import { refuseFormatting, type Subject } from "../../codemods/guard";
+import { applyEdits } from "../../compiler/text/changes";
+import { newStatementsFormatted } from "../../codemods/eject/formatting";
 
 type Prettier = typeof import("prettier");
 
-/** `text` with what differs from `original` formatted by the project's Prettier, if it has one. */
-export async function formatted(filepath: string, original: string, text: string): Promise<string> {
-  const prettier = await prettierFor(filepath);
+/** `text` with the statements that `original` has not got formatted by the project's Prettier, if it has one. */
+export async function formatted(file: string, original: Subject, text: string): Promise<string> {
+  const prettier = await prettierFor(file);
   if (!prettier) return text;
-  const config = await prettier.resolveConfig(filepath, { editorconfig: true });
-  const options: Options = { ...config, filepath, endOfLine: "auto" };
-  const whole = await prettier.format(text, options);
+  const { source, filename } = original;
+  const config = await prettier.resolveConfig(file, { editorconfig: true });
+  const options: Options = { ...config, filepath: filename, endOfLine: "auto" };
   // Without our plugin in its config, Prettier cannot read the original.
   const wasFormatted = await Promise.resolve()
-    .then(() => prettier.check(original, options))
+    .then(() => prettier.check(source, options))
     .catch(() => false);
-  if (wasFormatted || whole === text) return whole;
-
-  const partly = await withChangesFormatted(original, text, (code, place) =>
-    prettier.format(code, { ...options, ...place }),
-  );
-  // Formatting a part may cut a statement from its neighbour, where semicolons are left out.
-  return (await prettier.format(partly, options)) === whole ? partly : text;
-}
-
-async function withChangesFormatted(
-  original: string,
-  text: string,
-  format: (code: string, place: Options) => Promise<string>,
-): Promise<string> {
-  let result = text;
-  // Prettier widens a range to whole statements, so what lies past this offset is done.
-  let done = text.length;
-  for (const { after, isChanged } of stretchesOf(original, text).reverse()) {
-    const rangeEnd = Math.min(after.end, done);
-    if (!isChanged || after.start >= rangeEnd) continue;
-    const next = await format(result, { rangeStart: after.start, rangeEnd });
-    done = 0;
-    while (done < after.start && next[done] === result[done]) done++;
-    result = next;
-  }
-  return result;
+  const useTabs = options.useTabs || (!wasFormatted && /^\t/m.test(source));
+  const whole = await prettier.format(text, { ...options, useTabs });
+  const ejected = { ...original, source: text };
+  const result = wasFormatted
+    ? whole
+    : applyEdits(text, newStatementsFormatted(original, text, whole));
+  // A plugin of Prettier's may do more than format, such as sort imports.
+  return wasFormatted || !refuseFormatting(ejected, result) ? result : text;
 }
 
 /** Prettier may be installed only because another package needs it. */

@@ -3,10 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { statOf } from "../../project/files";
 import { foldersUpFrom, projectRootOf } from "../../project/folders";
-import { sourceTreeOf } from "../../project/source-tree";
-import { isCandidate } from "../../compiler/parse/candidates";
 
-const COMPONENT = /\.(?:vue|svelte|astro)$/;
 const CONFIG =
   /^(?:package\.json|[tj]sconfig.*\.json|deno\.jsonc?|bunfig\.toml|nest-cli\.json|nodemon\.json|\.[\w-]+rc(?:\.\w+)?|.+\.(?:config|conf|workspace)(?:\.\w+)+)$/;
 const EDITOR_CONFIGS = [".vscode/settings.json", ".vscode/extensions.json"];
@@ -23,15 +20,6 @@ const REPLACEMENTS: [RegExp, string][] = [
 export function configEntriesFor(files: string[]): string[] {
   const folders = new Set(files.flatMap((file) => projectFoldersAbove(path.dirname(file))));
   return [...folders].sort().flatMap(configFilesIn).flatMap(entriesIn);
-}
-
-/** The Vue, Svelte and Astro files below some folders that seem to have pipes. */
-export function pipedComponentsIn(inputs: string[]): string[] {
-  return inputs
-    .filter((input) => statOf(input)?.isDirectory())
-    .flatMap((input) => sourceTreeOf(input).folders)
-    .flatMap((folder) => filesIn(folder, COMPONENT))
-    .filter((file) => isCandidate(readFileSync(file, "utf8")));
 }
 
 /** Up to the root of the repository, or else to the outermost package. */

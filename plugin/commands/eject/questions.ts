@@ -1,14 +1,25 @@
 // Asks the type checker about steps, by way of errors, which every version of TypeScript can give.
 // `ask(value)("step 12")` has the type of the value, and fails with a message that names the answer.
-import { readSource, type Source } from "../../compiler/analyze/source";
-import type { Settings } from "../../compiler/options";
-import { isNullSafe, type Node, type Pipeline } from "../../compiler/parse/nodes";
-import { temporaryPrefix } from "../../compiler/rewrite/temporaries";
+// What a name refers to, the checker tells directly.
+import { consumersOf, isPath } from "../../codemods/eject/holding";
 import type { Hint } from "../../codemods/eject/hints";
-import { isPath } from "../../codemods/eject/holding";
-import { applied, type Replacement } from "../../codemods/eject/layout";
+import { importsOf, specifierOf } from "../../codemods/eject/imports";
+import { isFunctionStep } from "../../codemods/eject/listing";
 import { isTypeScriptFile, sitesOf } from "../../codemods/eject/sites";
+import { isConvertiblePackage } from "../../codemods/rules/libraries";
+import type { PipelineSite, StepFacts } from "../../compiler/analyze/sites";
+import { readSource, textOf, type Source } from "../../compiler/analyze/source";
 import type { ThenChain } from "../../compiler/analyze/then-chains";
+import type { Settings } from "../../compiler/options";
+import {
+  isNullSafe,
+  type Node,
+  type NodeOf,
+  type Pipeline,
+  type Step,
+} from "../../compiler/parse/nodes";
+import { temporaryPrefix } from "../../compiler/rewrite/temporaries";
+import { applyEdits, insertion, offsetAfter, type Edit } from "../../compiler/text/changes";
 import { skipTrivia } from "../../compiler/text/trivia";
 
 const PRIMITIVE = "string | number | bigint | boolean | symbol | null | undefined";
@@ -47,8 +58,18 @@ const QUESTIONS = {
     '"unknown"',
     overload(`(${GUARD}) | ((...args: never) => ${GUARD})`, '"guard"'),
   ),
+  // A tuple keeps the names of parameters, and shows them in the message.
+  parameters: questionType(
+    '"unknown"',
+    overload(
+      "(...args: never) => unknown",
+      '"named" | (T extends (...args: infer A) => unknown ? { [K in keyof A]: 0 } : never)',
+    ),
+  ),
+  optional: "<T>(value: T) => T | undefined",
 };
 
+const PARAMETERS = /'"step (\d+) argument (\d+)"'[^[\n]*\[([^'\n]*)/;
 const ANSWER = /'"step (\d+)"'[^'\n]*'"([\w-]+)"'/;
 const MEANINGS = new Map<string, Hint>([
   ["thenable", { value: "thenable" }],
@@ -61,101 +82,187 @@ const MEANINGS = new Map<string, Hint>([
 
 type Question = keyof typeof QUESTIONS;
 
-/** The file with a question at each step that types could improve. Undefined if there is none. */
+/** A name whose declaration is the answer. Its offset is in the text with the questions. */
+export type NameQuestion = { offset: number } & (
+  | { about: "method"; before: number | undefined; after: number | undefined }
+  | { about: "member"; path: string }
+  | { about: "module"; specifier: string }
+);
+
+export interface Questions {
+  text: string;
+  names: NameQuestion[];
+}
+
+/** The file with a question at each step that types could improve. Undefined if it has no steps. */
 export function withQuestions(
   source: string,
   filename: string,
   settings: Settings,
   id: number,
-): string | undefined {
+): Questions | undefined {
   const file = readSource(source, filename, settings);
+  const sites = sitesOf(file);
   // Scripts share their top level, so each file has names of its own.
-  const text = new Questionnaire(file, `${temporaryPrefix(source)}Ask${id}`);
-  for (const site of sitesOf(file)) {
+  const prefix = `${temporaryPrefix(source)}Ask${id}`;
+  const text = new Questionnaire(file, prefix, isTypeScriptFile(filename));
+  for (const site of sites) {
     if (site.kind === "chain") text.askOfChain(site);
-    else if (isTypeScriptFile(filename)) text.askOfPipeline(site.node);
+    else text.askOfPipeline(site);
   }
-  return text.finish(isTypeScriptFile(filename));
+  return sites.length > 0 ? text.finish() : undefined;
 }
 
 /** What the messages of a file with questions say of its steps. */
 export function answersIn(messages: string[]): Map<number, Hint> {
   const hints = new Map<number, Hint>();
+  const add = (offset: string | undefined, hint: Hint | undefined): void => {
+    if (offset) hints.set(Number(offset), { ...hints.get(Number(offset)), ...hint });
+  };
   for (const message of messages) {
     const [, offset, answer = ""] = ANSWER.exec(message) ?? [];
-    if (offset)
-      hints.set(Number(offset), { ...hints.get(Number(offset)), ...MEANINGS.get(answer) });
+    add(offset, MEANINGS.get(answer));
+    const [, step, index, list = ""] = PARAMETERS.exec(message) ?? [];
+    const parameter = /^[\w$]+(?=\??:)/.exec(list.split(", ")[Number(index)] ?? "")?.[0];
+    if (parameter) add(step, { parameter });
   }
   return hints;
 }
 
 class Questionnaire {
-  private readonly openings: Replacement[] = [];
-  private readonly closings: Replacement[] = [];
+  private readonly openings: Edit[] = [];
+  private readonly closings: Edit[] = [];
+  /** Each is marked in the text by its index. */
+  private readonly marked: NameQuestion[] = [];
+  private readonly members = new Set<NodeOf<"MemberExpression">>();
 
   constructor(
     private readonly file: Source,
     private readonly prefix: string,
+    private readonly isTypeScript: boolean,
   ) {}
 
-  askOfChain({ steps }: ThenChain): void {
+  askOfChain({ node, steps }: ThenChain): void {
+    // To tell a skip from a nullish result, the skips are asserted away, and put back at the end.
+    const asserts = this.isTypeScript && [...steps.values()].some(({ member }) => !member.optional);
+    if (asserts) this.wrap(node, "optional", "");
     for (const { member, argument } of [...steps.values()].reverse()) {
-      const offset = member.property.start;
+      const label = `step ${member.property.start}`;
       // The question's call ends the optional chain, which has to start anew.
       const dot = skipTrivia(this.file.source, member.object.end);
-      if (member.optional) this.askOf(member.object, "nullish", offset);
-      else this.closings.push(inserted(dot, "?"));
-      this.askOf(member.object, "value", offset);
+      if (!member.optional) this.closings.push(insertion(dot, "?"));
+      if (asserts) this.closings.push(insertion(member.object.end, "!"));
+      this.askOf(member.object, "nullish", label);
+      this.askOf(member.object, "value", label);
       if (argument.type === "CallExpression")
-        this.askOfFunction(argument.callee, "signature", offset);
+        this.askOfFunction(argument.callee, "signature", label);
     }
   }
 
-  askOfPipeline({ head, steps, assigns }: Pipeline): void {
-    const { topicToken } = this.file.settings;
-    for (const [index, step] of [...steps.entries()].reverse()) {
-      const { start, body, operator } = step;
-      if (isNullSafe(step)) {
-        const question = `${operator.slice(1)} ${this.prefix}nullish(${topicToken})("step ${start}") ?|>`;
-        this.closings.push({ start, end: start + operator.length, text: question });
+  askOfPipeline(site: PipelineSite): void {
+    const { head, steps } = site.node;
+    this.noteMembers(head);
+    const isAsked = (step?: Step): step is Step =>
+      this.file.settings.proposal === "mixed" && step !== undefined && isFunctionStep(step);
+    for (const [index, facts] of [...site.steps.entries()].reverse()) {
+      const { step } = facts;
+      const previous = steps[index - 1];
+      if (isAsked(step) && !isAsked(steps[index + 1]))
+        this.closings.push(insertion(step.end, ` |> ${this.probe(undefined, step)}`));
+      if (isAsked(step)) {
+        const probe = this.probe(step, isAsked(previous) ? previous : undefined);
+        this.closings.push(insertion(step.start + step.operator.length, ` ${probe} |>`));
       }
-      if (step.spread) continue;
-      const isOnlyCall = steps.length === 1 && !assigns && !step.test && !step.tap;
-      if (isOnlyCall && isPath(head)) {
-        this.askOfFunction(body.type === "CallExpression" ? body.callee : body, "guard", start);
-      }
-      if (!step.bare) continue;
-      if (body.type === "CallExpression") this.askOfFunction(body.callee, "signature", start);
-      else if (steps[index - 1]?.body.type === "CallExpression")
-        this.askOfFunction(body, "signature", start);
+      for (const part of [step.test, step.body, ...consumersOf(facts).map(({ callee }) => callee)])
+        this.noteMembers(part);
+      if (this.isTypeScript) this.askOfStep(facts, previous, site.node);
     }
   }
 
-  finish(isTypeScript: boolean): string | undefined {
-    if (this.closings.length === 0) return undefined;
+  finish(): Questions {
+    const { file, prefix } = this;
     const declarations = Object.entries(QUESTIONS).map(([question, type]) =>
-      isTypeScript
-        ? `\n;declare const ${this.prefix}${question}: ${type};`
-        : `\n;\n/** @type {${type}} */ var ${this.prefix}${question};`,
+      this.isTypeScript
+        ? `\n;declare const ${prefix}${question}: ${type};`
+        : `\n;\n/** @type {${type}} */ var ${prefix}${question};`,
     );
+    const imports = [...new Set(importsOf(file).map(specifierOf))]
+      .filter((specifier) => !isConvertiblePackage(specifier))
+      .map((specifier, index) => {
+        const mark = this.mark({ about: "module", specifier, offset: 0 });
+        return `\nimport { pipe as ${mark}${prefix}_${index} } from ${JSON.stringify(specifier)};`;
+      });
     // Sites come outer ones first, and of two questions at one place the outer closes last.
-    return (
-      applied(this.file.source, [...this.closings.toReversed(), ...this.openings]) +
-      declarations.join("")
-    );
+    const edits = [...this.closings.toReversed(), ...this.openings];
+    // Such a comment would hide an answer.
+    const source = file.source.replace(/@ts-(?=ignore|expect-error|nocheck)/g, "@no-");
+    const text = applyEdits(source, edits) + [...declarations, ...imports].join("");
+    const marks = text.matchAll(new RegExp(`/\\*${prefix.replaceAll("$", "\\$")} (\\d+)\\*/`, "g"));
+    const names = [...marks].map(({ 0: mark, 1: number, index }) => ({
+      ...(this.marked[Number(number)] as NameQuestion),
+      offset: index + mark.length,
+    }));
+    for (const member of this.members) {
+      const offset = offsetAfter(edits, member.property.start, "after");
+      names.push({ about: "member", path: textOf(file, member), offset });
+    }
+    return { text, names };
   }
 
-  private askOfFunction(callee: Node, question: Question, offset: number): void {
+  private askOfStep(facts: StepFacts, previous: Step | undefined, pipeline: Pipeline): void {
+    const { step } = facts;
+    const { start, body, operator } = step;
+    const label = `step ${start}`;
+    if (isNullSafe(step)) {
+      const { topicToken } = this.file.settings;
+      const text = `${operator.slice(1)} ${this.prefix}nullish(${topicToken})("${label}") ?|>`;
+      this.closings.push({ start, end: start + operator.length, text });
+    }
+    if (step.spread) return;
+    const isOnlyCall = pipeline.steps.length === 1 && !pipeline.assigns && !step.test && !step.tap;
+    if (isOnlyCall && isPath(pipeline.head))
+      this.askOfFunction(body.type === "CallExpression" ? body.callee : body, "guard", label);
+    const [consumer] = consumersOf(facts);
+    if (consumer)
+      this.askOfFunction(consumer.callee, "parameters", `${label} argument ${consumer.index}`);
+    if (!step.bare) return;
+    if (body.type === "CallExpression") this.askOfFunction(body.callee, "signature", label);
+    else if (previous?.body.type === "CallExpression") this.askOfFunction(body, "signature", label);
+  }
+
+  /** A step that reads the `pipe` of the value between two others. */
+  private probe(next: Step | undefined, previous: Step | undefined): string {
+    const { topicToken } = this.file.settings;
+    const mark = this.mark({
+      about: "method",
+      before: next?.start,
+      after: previous?.start,
+      offset: 0,
+    });
+    return `(${topicToken}.${mark}pipe, ${topicToken})`;
+  }
+
+  private mark(question: NameQuestion): string {
+    return `/*${this.prefix} ${this.marked.push(question) - 1}*/`;
+  }
+
+  private noteMembers(node: Node | null): void {
+    if (node?.type !== "MemberExpression" || !isPath(node)) return;
+    this.members.add(node);
+    this.noteMembers(node.object);
+  }
+
+  private askOfFunction(callee: Node, question: Question, label: string): void {
     if (callee.type === "Identifier" || callee.type === "MemberExpression")
-      this.askOf(callee, question, offset);
+      this.askOf(callee, question, label);
   }
 
-  private askOf({ start, end }: Node, question: Question, offset: number): void {
-    this.openings.push(inserted(start, ` ${this.prefix}${question}(`));
-    this.closings.push(inserted(end, `)("step ${offset}")`));
+  private askOf(node: Node, question: Question, label: string): void {
+    this.wrap(node, question, `("${label}")`);
   }
-}
 
-function inserted(offset: number, text: string): Replacement {
-  return { start: offset, end: offset, text };
+  private wrap({ start, end }: Node, question: Question, after: string): void {
+    this.openings.push(insertion(start, ` ${this.prefix}${question}(`));
+    this.closings.push(insertion(end, `)${after}`));
+  }
 }

@@ -1,11 +1,11 @@
 // Matches the errors of an ejected file with those that it had before.
-import { diffWordsWithSpace } from "diff";
+import { diffLines, diffWordsWithSpace } from "diff";
+import { stepOffsetsOf } from "../../codemods/eject/sites";
 import type { Site } from "../../compiler/analyze/sites";
 import { isFunction, type Node } from "../../compiler/parse/nodes";
 import { isStatementList } from "../../compiler/rewrite/temporaries";
 import { range, type Range } from "../../compiler/text/code";
 import type { Problem } from "../../typescript/inspect";
-import { stretchesOf, type Stretch } from "./changes";
 
 /** Lines of the original whose errors may have moved among them, with the errors then and now. */
 export interface Region extends Range {
@@ -78,12 +78,6 @@ function linesOf(site: Node, text: string): Range {
   return range(text.lastIndexOf("\n", first.start) + 1, end < 0 ? text.length : end);
 }
 
-function stepOffsetsOf(site: Site): number[] {
-  return site.kind === "pipeline"
-    ? site.node.steps.map(({ start }) => start)
-    : [...site.steps.values()].map(({ member }) => member.property.start);
-}
-
 function joined(ranges: Range[]): Range[] {
   const result: Range[] = [];
   for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
@@ -92,4 +86,27 @@ function joined(ranges: Range[]): Range[] {
     else result.push(range(start, end));
   }
   return result;
+}
+
+/** Whole lines of the original, and the lines that stand for them. */
+interface Stretch {
+  before: Range;
+  after: Range;
+  isChanged: boolean;
+}
+
+/** Both texts, cut into stretches that match. */
+function stretchesOf(original: string, text: string): Stretch[] {
+  const stretches: Stretch[] = [];
+  let [before, after] = [0, 0];
+  for (const { added, removed, value } of diffLines(original, text)) {
+    const isChanged = added || removed;
+    if (!isChanged || !stretches.at(-1)?.isChanged) {
+      stretches.push({ before: range(before, before), after: range(after, after), isChanged });
+    }
+    const stretch = stretches.at(-1) as Stretch;
+    if (!added) stretch.before.end = before += value.length;
+    if (!removed) stretch.after.end = after += value.length;
+  }
+  return stretches;
 }

@@ -2,37 +2,40 @@ import path from "node:path";
 import { isTypeScriptFile } from "../../codemods/eject/sites";
 import { Lines } from "../../compiler/text/lines";
 import { readText } from "../../project/encoding";
-import type { Ejection } from "./ejection";
-import { configEntriesFor, pipedComponentsIn } from "./leftovers";
+import type { Draft, Ejection } from "./ejection";
 
 /** What is left for the user to do, in sections. */
-export function reportOn(ejection: Ejection, inputs: string[]): string {
-  const { drafts, gained, unformatted, sources } = ejection;
-  const compiled = [...drafts].flatMap(([file, draft]) =>
-    draft.compiled.map((offset) => placeIn(file, sources.get(file) as string, offset)),
+export function reportOn(ejection: Ejection): string {
+  const { gained, unformatted } = ejection;
+  const drafts = [...ejection.drafts.values()];
+  const namesOf = (some: Draft[]): string[] => [
+    ...new Set(some.map(({ script }) => nameOf(script.realPath))),
+  ];
+  const compiled = drafts.flatMap(({ script, compiled }) =>
+    compiled.map((offset) => placeIn(script.realPath, script.text, offset)),
   );
   const errors = [...gained].flatMap(([file, regions]) => {
-    const text = drafts.get(file)?.text ?? readText(file) ?? "";
+    const text =
+      drafts.find(({ script }) => script.realPath === file)?.text ?? readText(file) ?? "";
     return regions
       .flatMap((region) => region.errors)
-      .map(
-        ({ offset, code, message }) =>
-          `${placeIn(file, text, offset)}: TS${code}: ${firstLineOf(message)}`,
+      .map(({ offset, code, message }) =>
+        code
+          ? `${placeIn(file, text, offset)}: TS${code}: ${firstLineOf(message)}`
+          : `${nameOf(file)}: ${message}`,
       );
   });
-  const unknownThens = [...drafts]
-    .filter(([, draft]) => draft.hasUnknownThen)
-    .map(([file]) => nameOf(file));
-  const unchecked = [...drafts]
-    .filter(([file, { hints }]) => isTypeScriptFile(file) && !hints)
-    .map(([file]) => nameOf(file));
+  const unknownThens = namesOf(drafts.filter(({ hasUnknownThen }) => hasUnknownThen));
+  const unchecked = namesOf(
+    drafts.filter(({ script, hints }) => isTypeScriptFile(script.filename) && !hints),
+  );
   return [
     section(
       "The types of these files are not checked, which takes a tsconfig.json that has them and TypeScript 5.4 or later:",
       unchecked,
     ),
     section(
-      "These await or yield where no constant can stand, so they are written as the compiler writes them. Their places before ejecting:",
+      "These need a constant where none can stand, or would move a comment such as @ts-ignore, so they are written as the compiler writes them. Their places before ejecting:",
       compiled,
     ),
     section(
@@ -44,18 +47,10 @@ export function reportOn(ejection: Ejection, inputs: string[]): string {
       [...unformatted].map(([file, reason]) => `${nameOf(file)}: ${firstLineOf(reason)}`),
     ),
     section("The ejected code has new type errors, which need your hand:", errors),
-    section(
-      "Components are left alone. Rewrite the pipes in these by hand:",
-      pipedComponentsIn(inputs),
-    ),
-    section(
-      "Once no file has pipes, remove Pipewright from these lines:",
-      configEntriesFor([...sources.keys()]),
-    ),
   ].join("");
 }
 
-function section(heading: string, lines: string[]): string {
+export function section(heading: string, lines: string[]): string {
   return lines.length === 0 ? "" : `\n${heading}\n${lines.map((line) => `  ${line}\n`).join("")}`;
 }
 
