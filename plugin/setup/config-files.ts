@@ -25,7 +25,10 @@ export function configFilesOf(member: Package): string[] {
       const name = flagValue(command, "--config", "-c");
       return name === undefined ? [] : member.path(command.folder, name);
     });
-  const nested = NESTED_CONFIGS.flatMap((name) => scriptAt(member.path(name)) ?? []);
+  const routes = member.dependsOn("@react-router/dev") ? ["app/routes"] : [];
+  const nested = [...NESTED_CONFIGS, ...routes].flatMap(
+    (name) => scriptAt(member.path(name)) ?? [],
+  );
   return [
     ...new Set([
       ...member.configs(CONFIG),
