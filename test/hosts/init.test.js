@@ -19,7 +19,7 @@ const CASES = {
   node: ["node a.js", { "a.js": LOG }],
   tsx: ["tsx a.ts", { "a.ts": TYPED }, packagesIn(RUNTIMES, "tsx")],
   "Mocha under tsx": [
-    "mocha --require tsx a.ts",
+    "mocha --node-option import=tsx a.ts",
     { "a.ts": `it("pipes", () => { ${TYPED} });` },
     packagesIn(RUNTIMES, "tsx"),
   ],
@@ -69,6 +69,31 @@ describe("a project's own script, after init", () => {
       );
       assert.equal(status, 0, output);
       assert.match(output, /answer 42/);
+    });
+  }
+});
+
+describe("a config that passed the project's formatter", () => {
+  const FORMATTERS = {
+    "@biomejs/biome": ["biome.json", "biome", "check"],
+    oxfmt: [".oxfmtrc.json", "oxfmt", "--check"],
+  };
+  for (const [name, [config, program, flag]] of Object.entries(FORMATTERS)) {
+    it(`still passes ${program} after init`, () => {
+      const source = `import { defineConfig } from "vite";
+
+export default defineConfig({ base: "/${"a".repeat(program === "biome" ? 30 : 50)}" });\n`;
+      const project = new Project(
+        { "package.json": {}, [config]: {}, "vite.config.ts": source },
+        packagesIn("test/hosts/exec", name),
+      );
+      const check = () =>
+        project.run([`node_modules/${name}/bin/${program}`, flag, "vite.config.ts"]);
+      assert.equal(check().status, 0);
+      project.cli(["init"]);
+      assert.match(project.read("vite.config.ts"), /pipewright\(\)/);
+      const { status, output } = check();
+      assert.equal(status, 0, output);
     });
   }
 });

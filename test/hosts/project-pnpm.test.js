@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { Starter } = require("../support/real-project");
+const { Starter, TIME_LIMIT } = require("../support/real-project");
 
 const compilerOptions = { strict: true, module: "nodenext", target: "es2023", types: [] };
 const MAIN = `import { label } from "library";\n21|>label|>%.padStart(3, "0")|>console.log;\n`;
@@ -28,7 +28,8 @@ import { label } from "./src/index.ts";
 /** Of each file in the store, which every project that uses the store is linked to. */
 const DIGEST = "find .store -path '*/files/*' -type f -print0 | sort -z | xargs -0 cksum";
 
-describe("a pnpm workspace, with Turborepo", () => {
+describe("a pnpm workspace, with Turborepo", function () {
+  this.timeout(TIME_LIMIT);
   let project;
   let installed;
 

@@ -34,6 +34,9 @@ const NO_CALLS_HOME = {
   TURBO_TELEMETRY_DISABLED: "1",
 };
 
+/** An install with an empty cache can take minutes. */
+const TIME_LIMIT = 600_000;
+
 let tarball;
 
 class RealProject extends Project {
@@ -51,7 +54,7 @@ class RealProject extends Project {
   }
 
   attempt(line) {
-    return this.run(["-c", line], { command: "sh", env: this.env });
+    return this.run(["-c", line], { command: "sh", env: this.env, timeout: TIME_LIMIT });
   }
 
   /** Gives the output of a command line that must succeed. */
@@ -155,4 +158,4 @@ class Starter extends RealProject {
   }
 }
 
-module.exports = { RealProject, Starter };
+module.exports = { RealProject, Starter, TIME_LIMIT };
