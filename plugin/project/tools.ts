@@ -80,7 +80,10 @@ const TOOLS: Tool[] = [
   {
     command: "typedoc",
     ...CHECKER,
-    seams: [{ file: TYPESCRIPT_API, name: "getPreEmitDiagnostics" }],
+    seams: ["getPreEmitDiagnostics", "emitFilesAndReportErrors", "createProgram"].map((name) => ({
+      file: TYPESCRIPT_API,
+      name,
+    })),
   },
   {
     command: "knip",

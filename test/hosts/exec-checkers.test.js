@@ -210,8 +210,59 @@ describe("pipewright exec, with readers", () => {
       ["shout", 2, "string"],
       ["total", 5, "number,undefined"],
     ]);
+    project.write({
+      "tsconfig.json": {
+        ...TSCONFIG,
+        compilerOptions: { ...TSCONFIG.compilerOptions, noEmit: false },
+      },
+    });
+    assertHas(project.fails(`${line} --emit both`), "cannot write the JavaScript");
+    assert.ok(!project.has("src/library.js"));
+
     project.edit("src/library.ts", "|> double", "|> shout");
     const output = plain(project.fails(line));
     assertHas(output, project.at("src/library.ts", "shout;"), "|> shout;");
   });
+});
+
+describe("pipewright exec, in watch mode", () => {
+  const FAULT = ["|> double", "|> shout", /library\.ts\S*10\S*:\S*6/];
+  const WATCHERS = {
+    "svelte-check --watch --tsconfig tsconfig.json --output human": [/0 errors/, ...FAULT],
+    "astro check --watch": [/0 errors/, ...FAULT],
+    "typedoc src/library.ts --watch --json docs.json --disableSources": [
+      /json generated/,
+      ...FAULT,
+    ],
+    // Without a terminal, it reports only with --debug.
+    "knip --watch --debug --include exports": [
+      /no issues/,
+      "const map",
+      "export const map",
+      /library.ts:3:14/,
+    ],
+  };
+  for (const [line, [ready, from, to, report]] of Object.entries(WATCHERS)) {
+    it(`${line.split(" ")[0]} follows an edit`, async () => {
+      const project = new ToolProject({
+        "tsconfig.json": TSCONFIG,
+        "src/library.ts": LIBRARY,
+        "src/index.ts": 'export { double, shout, total, label } from "./library";\n',
+      });
+      const watcher = project.keepRunning(line);
+      // A tool may start to watch a moment after its first report.
+      let edits;
+      try {
+        await watcher.next(ready);
+        edits = setInterval(
+          () => project.write({ "src/library.ts": LIBRARY.replace(from, to) }),
+          2000,
+        );
+        await watcher.next(report);
+      } finally {
+        clearInterval(edits);
+        watcher.stop();
+      }
+    });
+  }
 });

@@ -2,4 +2,4 @@
 export { createPreprocessor } from "./knip";
 export { createTypeScriptCheckerWorker, writeDiagnostics } from "./language-servers";
 export { createLanguageService, updateOutput } from "./ts-node";
-export { emitFilesAndReportErrors, getPreEmitDiagnostics } from "./tsc";
+export { createProgram, emitFilesAndReportErrors, getPreEmitDiagnostics } from "./tsc";

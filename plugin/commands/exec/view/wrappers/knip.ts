@@ -16,16 +16,13 @@ type Factory = (names: unknown) => Promise<Preprocessor>;
 
 /** Comes before the project's own preprocessors, which `--preprocessor` would replace. */
 export function createPreprocessor(own: Factory, view: View): Factory {
-  // In watch mode, an issue is reported many times.
-  const moved = new WeakSet<Issue>();
   return async (names) => {
     const preprocess = await own(names);
     return (data) => {
       const issues = Object.values(data.issues).flatMap((files) =>
         Object.values(files).flatMap((named) => Object.values(named)),
       );
-      for (const issue of issues.filter((found) => !moved.has(found))) {
-        moved.add(issue);
+      for (const issue of issues) {
         for (const place of [issue, ...(issue.symbols ?? [])]) move(place, issue.filePath, view);
       }
       return preprocess(data);

@@ -1,7 +1,9 @@
 import path from "node:path";
 import type ts from "typescript";
+import { PipewrightError } from "../../../../compiler/errors";
 import { PIPE_ERROR, type Kind } from "../../../../compiler/targets/check/diagnostics";
 import type { Projection } from "../../../../compiler/targets/check/projection";
+import { withoutStack } from "../../../../project/without-stack";
 import { DiagnosticMapper, type TypeScript } from "../../../../typescript/diagnostics";
 import type { View } from "../view";
 
@@ -27,6 +29,20 @@ export function emitFilesAndReportErrors<Result>(
 
 export const getPreEmitDiagnostics = emitFilesAndReportErrors;
 
+/** TypeDoc's `emit: "both"` would write our text as JavaScript, and it reads no result. */
+export function createProgram(own: (...args: unknown[]) => ts.Program, view: View): typeof own {
+  return (...args) => {
+    const program = own(...args);
+    const emit = program.emit.bind(program);
+    program.emit = (...request) => {
+      const onlyDeclarations = request[3];
+      if (onlyDeclarations || !wouldEmitOurText(program, view)) return emit(...request);
+      throw withoutStack(new PipewrightError(cannotEmit(view).messageText));
+    };
+    return program;
+  };
+}
+
 export function mapperOf(
   projectionOf: (fileName: string) => Projection | undefined,
 ): DiagnosticMapper {
@@ -45,9 +61,6 @@ export function mapperOf(
 
 function withPlacedDiagnostics(program: Checked, view: View): Checked {
   const mapper = mapperOf((fileName) => view.projectionOf(fileName));
-  const piped = program
-    .getSourceFiles()
-    .filter(({ fileName }) => view.sourceOf(fileName) !== undefined);
   const placed = (kind: Kind, diagnostics: Diagnostics): ts.Diagnostic[] => {
     const byFile = new Map<string, ts.Diagnostic[]>();
     // The fault in a component may be one that its checker passes over.
@@ -61,14 +74,8 @@ function withPlacedDiagnostics(program: Checked, view: View): Checked {
     );
   };
   const emit = (...args: Parameters<ts.Program["emit"]>): ts.EmitResult => {
-    const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
-    if (
-      !noEmit &&
-      !emitDeclarationOnly &&
-      piped.some(({ fileName }) => view.projectionOf(fileName))
-    ) {
-      return { emitSkipped: true, diagnostics: [cannotEmit(view.tool.command)] };
-    }
+    if (wouldEmitOurText(program, view))
+      return { emitSkipped: true, diagnostics: [cannotEmit(view)] };
     const result = program.emit(...args);
     return { ...result, diagnostics: placed("other", result.diagnostics) };
   };
@@ -87,8 +94,14 @@ function withPlacedDiagnostics(program: Checked, view: View): Checked {
   });
 }
 
-function cannotEmit(command: string): ts.Diagnostic {
-  const messageText = `${command} cannot write the JavaScript of files with pipes. Add --noEmit or --emitDeclarationOnly.`;
+function wouldEmitOurText(program: Checked, view: View): boolean {
+  const { noEmit, emitDeclarationOnly } = program.getCompilerOptions();
+  const isPiped = ({ fileName }: ts.SourceFile): unknown => view.projectionOf(fileName);
+  return !noEmit && !emitDeclarationOnly && program.getSourceFiles().some(isPiped);
+}
+
+function cannotEmit({ tool: { command } }: View): ts.Diagnostic & { messageText: string } {
+  const messageText = `${command} cannot write the JavaScript of files with pipes. Set noEmit or emitDeclarationOnly, and use \`pipewright build\`.`;
   return {
     category: ERROR,
     code: PIPE_ERROR,
