@@ -53,9 +53,11 @@ export class View {
     const whole = slots.findLast(({ origin }) => contains(own, origin) && contains(origin, own));
     if (whole) return range(whole.start, whole.end);
     const parts: Range[] = slots.filter(({ origin }) => contains(own, origin));
+    // The declarations before a statement are no part of the first steps of its pipeline.
+    const endsInside = slots.some(({ origin }) => origin.start === start && origin.end > end);
     for (const segment of segments) {
       const { at, copied, length } = segment;
-      if (segment.end < start || end <= segment.start) continue;
+      if (segment.end < start + Number(endsInside) || end <= segment.start) continue;
       if (copied && start < segment.end) {
         const last = Math.min(end, segment.end);
         parts.push(range(at + Math.max(0, start - segment.start), at + last - segment.start));

@@ -73,6 +73,16 @@ function newFunction(n: number) {
   ],
   [
     "Extract to constant in enclosing scope",
+    "«1 |> f |> add(2)» |> do show |> g;",
+    "const newLocal = 1 |> f |> add(2);\nnewLocal |> do show |> g;",
+  ],
+  [
+    "Extract to constant in enclosing scope",
+    "show(«(f(1) |> do show)» |> g);",
+    "const newLocal = f(1) |> do show;\nshow(newLocal |> g);",
+  ],
+  [
+    "Extract to constant in enclosing scope",
     "show(«1 |> f» |> g(%, 3));",
     "const newLocal = 1 |> f;\nshow(newLocal |> g(%, 3));",
   ],

@@ -94,7 +94,9 @@ function commonJsOf(source, filename, options) {
         banner: '"use strict";',
       }).code;
   // An edit may make a loop endless, as when its test is extracted to a constant.
-  return plain.replace(/^#!.*/, "").replace(/\bwhile \(|\bfor \([^;\n]*;(?! ?;)/g, "$&turn(), ");
+  return plain
+    .replace(/^#!.*/, "")
+    .replace(/\bwhile \(|\bfor \((?![^;\n]* (?:of|in) )[^;\n]*;(?! ?;)/g, "$&turn(), ");
 }
 
 const RUNNER = `

@@ -1,5 +1,4 @@
 import { SourceFault } from "../../compiler/parse/fault";
-import type { ParsedFile } from "../../compiler/parse/parse";
 import { temporaryPrefix } from "../../compiler/rewrite/temporaries";
 import { HELPER_PREFIX } from "../../compiler/targets/check/helper-calls";
 import { applyEdits, type Edit } from "../../compiler/text/changes";
@@ -143,7 +142,9 @@ function refuseResult(change: Change, own: Placed[], edits: Edit[]): Refusal | n
   const trees = new TreesOfOurText(
     (name) => name.startsWith(prefix) && !name.startsWith(HELPER_PREFIX),
   );
-  return haveOneTree(meant.file, got.file, trees) ? null : { reason: OTHER_MEANING, offset };
+  return trees.firstDifference(meant.file, got.file) === null
+    ? null
+    : { reason: OTHER_MEANING, offset };
 }
 
 /**
@@ -170,19 +171,4 @@ function repeatsOf({ change, edit, originals }: Placed): Edit[] {
 
 function overlaps(a: Edit, b: Edit): boolean {
   return (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end);
-}
-
-function haveOneTree(one: ParsedFile, other: ParsedFile, trees: TreesOfOurText): boolean {
-  const [first = [], second = []] = [one, other].map(({ program, source }) =>
-    [...program.directives, ...program.body]
-      .filter((node) => !trees.isIdle(node))
-      .map((node) => ({ node, text: source.slice(node.start, node.end) })),
-  );
-  return (
-    first.length === second.length &&
-    first.every(({ node, text }, index) => {
-      const twin = second[index];
-      return twin && (twin.text === text || trees.numberOf(twin.node) === trees.numberOf(node));
-    })
-  );
 }

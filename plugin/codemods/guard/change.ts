@@ -58,6 +58,7 @@ export class Change {
   readonly after: Parsed;
   readonly edits: Edit[];
   private readonly written = new Map<Edit, Range>();
+  private readonly pipelines: Set<string>;
 
   constructor(
     readonly ours: OurText,
@@ -71,6 +72,9 @@ export class Change {
     };
     parsedTexts.set(projection, parsed);
     this.projection = projection;
+    this.pipelines = new Set(
+      projection.findings.pipelines?.map(({ start, end }) => `${start}:${end}`),
+    );
     ({ source: this.source, before: this.before } = parsed);
     this.edits = edits.toSorted((a, b) => a.start - b.start);
     this.after = after ?? new Parsed(ours, applyEdits(projection.text, edits));
@@ -88,7 +92,6 @@ export class Change {
 
   /** Whether a slot is filled by a whole pipeline, and not by a value that a step takes. */
   isPipeline({ origin }: { origin: Range }): boolean {
-    const { pipelines = [] } = this.projection.findings;
-    return pipelines.some(({ start, end }) => start === origin.start && end === origin.end);
+    return this.pipelines.has(`${origin.start}:${origin.end}`);
   }
 }

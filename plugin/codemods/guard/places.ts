@@ -1,4 +1,4 @@
-import type { Node } from "../../compiler/parse/nodes";
+import { withoutParentheses } from "../../compiler/parse/nodes";
 import type { Edit } from "../../compiler/text/changes";
 import { contains, range, type Range } from "../../compiler/text/code";
 import type { Slot } from "../../compiler/text/rewritten";
@@ -21,6 +21,9 @@ export interface Placed {
 export type Edge = "outside" | "inside";
 
 export function placeOf(change: Change, edit: Edit, edge: Edge, copies: Copies): Placed {
+  if (change.projection.text === change.projection.source) {
+    return { change, edit, place: edit, originals: [] };
+  }
   if (edit.start === edit.end) {
     const offset = insertionPoint(change, edit.start, edge);
     return { change, edit, place: range(offset, offset), originals: [] };
@@ -44,17 +47,18 @@ export function placeOf(change: Change, edit: Edit, edge: Edge, copies: Copies):
       const place = spellsCall ? range(origin.end, origin.end) : origin;
       return { change, edit, place, originals: [{ slot }], spellsCall };
     }
-    const isNested = slots.some((inner) => !change.isPipeline(inner));
-    const steps = isNested && copies.isWrittenAnywhere(change, slot) && stepsBefore(change, origin);
-    if (steps) return { change, edit, place: steps, originals: [{ slot, source: steps }] };
   }
 
   const outermost: Slot[] = [];
   for (const slot of slots) if (!outermost.some((it) => contains(it, slot))) outermost.push(slot);
+  const place = edgesOf(change, edit, outermost);
+  const value = outermost.find((slot) => !change.isPipeline(slot));
+  const steps = value && copies.isWrittenAnywhere(change, edit) && stepsUpTo(change, value, place);
+  if (steps) return { change, edit, place: steps, originals: [{ slot: edit, source: steps }] };
   return {
     change,
     edit,
-    place: edgesOf(change, edit, outermost),
+    place,
     originals: outermost.map((slot) =>
       change.isPipeline(slot) ? { slot, source: slot.origin } : { slot },
     ),
@@ -63,11 +67,15 @@ export function placeOf(change: Change, edit: Edit, edge: Edge, copies: Copies):
 
 function insertionPoint(change: Change, offset: number, edge: Edge): number {
   const { projection } = change;
-  const pipelines = projection.rewritten.slots.filter((slot) => change.isPipeline(slot)).reverse();
-  const beside = pipelines.find(({ start, end }) => start === offset || end === offset);
+  const { slots } = projection.rewritten;
+  const beside = slots.findLast(
+    (slot) => (slot.start === offset || slot.end === offset) && change.isPipeline(slot),
+  );
   if (beside && edge === "outside") return beside.origin[beside.end === offset ? "end" : "start"];
   const exact = projection.exactSource(range(offset, offset));
-  return exact?.start ?? edgesOf(change, range(offset, projection.text.length), pipelines).start;
+  if (exact) return exact.start;
+  const pipelines = slots.filter((slot) => change.isPipeline(slot)).reverse();
+  return edgesOf(change, range(offset, projection.text.length), pipelines).start;
 }
 
 /** From the first thing in `span` that the user wrote to the last. A slot counts as its origin. */
@@ -90,14 +98,14 @@ function edgesOf(change: Change, span: Range, slots: Slot[]): Range {
   return range(start, end ?? start);
 }
 
-/** The head and the steps that give `taker` its value, if there is a step among them. */
-function stepsBefore({ source }: Change, taker: Range): Range | undefined {
+/** The head and the steps up to the one that takes `value`, if `place` is all of that step's body. */
+function stepsUpTo({ source }: Change, value: Slot, place: Range): Range | undefined {
   let steps: Range | undefined;
-  source.nodesIn(range(0, source.text.length), ({ node }: { node: Node }) => {
-    if (node.type !== "Pipeline") return !contains(node, taker);
-    const index = node.steps.findIndex((step) => contains(step, taker));
-    const last = node.steps[index - 1];
-    if (index >= 0) steps = last && !node.assigns ? range(node.start, last.end) : undefined;
+  source.nodesIn(range(0, source.text.length), ({ node }) => {
+    if (node.type !== "Pipeline") return !contains(node, value.origin);
+    const step = node.steps.find((it) => contains(it, value.origin));
+    const isWhole = step && !node.assigns && contains(place, withoutParentheses(step.body));
+    if (step) steps = isWhole ? range(node.start, step.end) : undefined;
     return false;
   });
   return steps;

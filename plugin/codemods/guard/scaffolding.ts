@@ -32,7 +32,7 @@ export class TreesOfOurText extends Trees {
   }
 
   /** Also true of `let _pipe1;`. */
-  override isIdle(node: Node): boolean {
+  protected override isIdle(node: Node): boolean {
     if (node.type !== "VariableDeclaration") return super.isIdle(node);
     return declaratorsOf(node).every(({ id, init }) => !init && this.namesTemporary(id));
   }

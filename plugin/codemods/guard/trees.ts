@@ -1,4 +1,5 @@
 import type { Node, NodeOf } from "../../compiler/parse/nodes";
+import type { ParsedFile } from "../../compiler/parse/parse";
 
 const LAYOUT_KEYS = new Set(["start", "end", "loc", "parent", "extra", "shorthand"]);
 
@@ -14,6 +15,21 @@ export class Trees {
     let number = this.known.get(node);
     if (number === undefined) this.known.set(node, (number = this.measure(node)));
     return number;
+  }
+
+  /** Where the first top-level statement of `one` starts that differs in `other`, or null. */
+  firstDifference(one: ParsedFile, other: ParsedFile): number | null {
+    const [first = [], second = []] = [one, other].map(({ program, source }) =>
+      [...program.directives, ...program.body]
+        .filter((node) => !this.isIdle(node))
+        .map((node) => ({ node, text: source.slice(node.start, node.end) })),
+    );
+    const changed = first.find(({ node, text }, index) => {
+      const twin = second[index];
+      if (twin?.text === text && twin.node.type === node.type) return false;
+      return !twin || this.numberOf(twin.node) !== this.numberOf(node);
+    });
+    return changed?.node.start ?? (first.length === second.length ? null : one.source.length);
   }
 
   protected measure(node: Node): number {
@@ -55,7 +71,7 @@ export class Trees {
   }
 
   /** Whether an item of a list does nothing. */
-  isIdle(node: Node): boolean {
+  protected isIdle(node: Node): boolean {
     return node.type === "EmptyStatement";
   }
 

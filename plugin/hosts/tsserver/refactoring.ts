@@ -56,7 +56,8 @@ export function refactoringFeatures(
   function checkedAt(fileName: string): Checked | undefined {
     const projection = documents.piped(fileName)?.projection;
     const tree = projection && service.getProgram()?.getSourceFile(fileName);
-    return tree && { tree, projection };
+    // For a Vue file, the program holds the text that Vue makes of ours.
+    return tree && tree.text === projection.text ? { tree, projection } : undefined;
   }
 
   /** TypeScript gives an offset in the edited text. The name there is new, so any use of it will do. */
