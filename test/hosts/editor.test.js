@@ -177,7 +177,7 @@ for (const folder of ["test/hosts/editor", "test/hosts", "."]) {
       ["?|> take(", 0],
       ["|> take(%, ", 1],
       ["|> if (take(", 0],
-      ["|> do take(%, 1", 1],
+      ["|> do take(%, ", 1],
     ]) {
       it(`helps with the signature after \`${typed}\``, async () => {
         for (const replaced of ["|> %.join()", "|> %.join()\n    |> shout;"]) {
