@@ -26,7 +26,7 @@ export function listingAround(folder: string): Listing {
   const root = around.find(isWorkspace) ?? around.find(isPackage) ?? folder;
   const listing: Listing = { root, top: outermost, folders: [], files: [], links: [] };
   for (const above of around.slice(around.indexOf(root) + 1).reverse()) {
-    linkEntries(above, listing, (entry) => !isInside(entry, root));
+    linkEntries(above, listing, root);
   }
   const rules = new IgnoreRules(root);
   // A level at a time, so that Git is asked once for each.
@@ -78,14 +78,11 @@ export function isCopied(name: string, { root }: Listing): boolean {
   return isInside(root, name) && !path.relative(root, name).split(path.sep).some(isInstalledName);
 }
 
-function linkEntries(
-  folder: string,
-  listing: Listing,
-  isWanted = (_: string): boolean => true,
-): void {
+function linkEntries(folder: string, listing: Listing, except?: string): void {
   listing.folders.push(folder);
   const names = entriesOf(folder).map((entry) => path.join(folder, entry.name));
-  for (const name of names.filter(isWanted)) listing.links.push([name, name]);
+  for (const name of names.filter((entry) => !except || !isInside(entry, except)))
+    listing.links.push([name, name]);
 }
 
 function entriesOf(folder: string): Dirent[] {

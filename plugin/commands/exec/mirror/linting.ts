@@ -37,8 +37,8 @@ export async function lint(mirror: Mirror, args: string[], tool: Tool): Promise<
   const hasFiles = linter.outputs(args).some(({ file }) => file);
   const isClean = ({ ending }: Run): boolean =>
     ending.code === 0 && !namesPipedFile(mirror, ending);
-  const [main] = runs as [Run];
-  const isOwn = !hasFiles && isClean(main) && runs.slice(1).every(isClean);
+  const [main, ...others] = runs as [Run, ...Run[]];
+  const isOwn = !hasFiles && runs.every(isClean);
   const { code, stdout, stderr } = isOwn
     ? main.ending
     : // eslint-disable-next-line @typescript-eslint/no-require-imports -- a clean run needs no parser
@@ -47,7 +47,7 @@ export async function lint(mirror: Mirror, args: string[], tool: Tool): Promise<
         linter,
         tool,
         args,
-        runs,
+        [main, ...others],
       );
   const changed = mirror.commit();
   process.stderr.write(stderr);

@@ -16,7 +16,7 @@ export async function inUsersTerms(
   linter: Linter,
   tool: Tool,
   args: string[],
-  runs: Run[],
+  runs: [Run, ...Run[]],
 ): Promise<Ending> {
   const ask = async (words: string[]): Promise<string> =>
     (await mirror.run(words, { stdio: ["ignore", "pipe", "pipe"] })).stdout.toString();
@@ -49,7 +49,7 @@ export async function inUsersTerms(
   const telling = runs.filter(({ ending }, index) => ending.code !== 0 || found[index]?.length);
   const isOwn = telling.length <= 1 && !found.flat().some(({ file }) => isPiped(file));
   const isOverwritten = runs.length > 1 && outputs.some(({ file }) => file);
-  if (isOwn && !isOverwritten) return (telling[0] ?? (runs[0] as Run)).ending;
+  if (isOwn && !isOverwritten) return (telling[0] ?? runs[0]).ending;
 
   const kept = found.map((reports, index) =>
     reports.flatMap((report) => {

@@ -63,6 +63,7 @@ export function sourceAfter(
   source: string,
   written: string,
 ): string {
+  if (written === source) return source;
   if (reading.text === "layout") {
     return (require("./layout") as typeof import("./layout")).formattedSource(
       filename,
