@@ -51,6 +51,8 @@ export function takeBackNewProblems(
 
 /** A type may differ, and fail only where it is used. The nearest places are tried first. */
 function bisect(faults: Fault[], checks: Checks): [Place, Fault][] {
+  const again = checks.keysOfFaults(faults, []);
+  if (!faults.every((fault) => again.has(keyOf(fault))) && checks.becomeThorough()) return [];
   const scopes = [
     (fault: Fault) => checks.placesInStatementOf(fault),
     (fault: Fault) => checks.placesIn(fault.file),
@@ -64,7 +66,10 @@ function bisect(faults: Fault[], checks: Checks): [Place, Fault][] {
     const found = tried.filter((fault) => !remaining.has(keyOf(fault)));
     if (found.length > 0) return narrowed(found, suspectsOf, checks);
   }
-  return narrowed(faults.slice(0, 1), () => checks.allPlaces(), checks);
+  const [first] = faults as [Fault];
+  const staysAnyway = checks.keysOfFaults([first], checks.allPlaces()).has(keyOf(first));
+  if (staysAnyway && checks.becomeThorough()) return [];
+  return narrowed([first], () => checks.allPlaces(), checks);
 }
 
 function narrowed(
@@ -93,13 +98,27 @@ class Checks {
   private readonly draftOf: Map<string, Draft>;
   /** The errors of the original files, which are looked up only for files that have any now. */
   private readonly oldErrors = new Map<string, Set<string>>();
+  private isThorough = false;
 
   constructor(
     private readonly configFile: string,
     private readonly drafts: Draft[],
-    private readonly exports: ReadonlyMap<string, string>,
+    private exports: ReadonlyMap<string, string>,
   ) {
     this.draftOf = new Map(drafts.map((draft) => [draft.path, draft]));
+  }
+
+  /**
+   * A circular type may come out differently, depending on which file is checked first. Then only
+   * checks of the whole project compare. Gives false if they already are such.
+   */
+  becomeThorough(): boolean {
+    if (this.isThorough) return false;
+    const exportsOf = new Set(this.draftOf.keys());
+    const { files, problems, exports } = inspect(this.configFile, { errorsOf: "all", exportsOf });
+    this.exports = exports;
+    this.noteOldErrors(files, problems);
+    return (this.isThorough = true);
   }
 
   allPlaces(): Place[] {
@@ -119,9 +138,10 @@ class Checks {
     return new Set(beside.length > 0 ? this.faults(beside, without).map(keyOf) : []);
   }
 
-  /** Those of the project, or only those of the same file and kind as one `beside` them. */
-  faults(beside?: Fault[], without: Place[] = []): Fault[] {
+  /** Those of the project, or only those of the same file and kind as a `known` one. */
+  faults(known?: Fault[], without: Place[] = []): Fault[] {
     const { configFile, drafts } = this;
+    const beside = this.isThorough ? undefined : known;
     const filesOf = (faults: Fault[]): Set<string> => new Set(faults.map(({ file }) => file));
     showProgress(
       beside
@@ -155,12 +175,14 @@ class Checks {
   private withoutOld(errors: Fault[]): Fault[] {
     const { oldErrors } = this;
     const unknown = new Set(errors.map(({ file }) => file).filter((file) => !oldErrors.has(file)));
-    if (unknown.size > 0) {
-      for (const file of unknown) oldErrors.set(file, new Set());
-      const { problems } = inspect(this.configFile, { errorsOf: unknown });
-      for (const fault of problems.flatMap(faultOf)) oldErrors.get(fault.file)?.add(keyOf(fault));
-    }
+    if (unknown.size > 0)
+      this.noteOldErrors(unknown, inspect(this.configFile, { errorsOf: unknown }).problems);
     return errors.filter((fault) => !oldErrors.get(fault.file)?.has(keyOf(fault)));
+  }
+
+  private noteOldErrors(files: Set<string>, problems: Problem[]): void {
+    for (const file of files) this.oldErrors.set(file, new Set());
+    for (const old of problems.flatMap(faultOf)) this.oldErrors.get(old.file)?.add(keyOf(old));
   }
 }
 
