@@ -120,6 +120,11 @@ describe("debugging", () => {
       it(body, async () => assert.deepEqual(await traceOf(body), expected));
     }
 
+    it("gives a step's text on one line, without comments", async () => {
+      await traceOf("1 |> String( // One.\n  %)");
+      assert.deepEqual(endedRuns[0].pipeline.steps.at(-1), { text: "|> String( %)", line: 2 });
+    });
+
     it("narrows to the pipeline on a line", async () => {
       const body = "const a =\n[1]\n|> %.map((n) => {\nreturn n |> % + 1;\n});\n3 |> String;";
       for (const [line, expected] of ["[1] | [2]", "[1] | [2]", "[1] | [2]", "1 | 2"].entries()) {

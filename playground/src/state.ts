@@ -7,7 +7,7 @@ export const CHOICES = {
 } as const;
 
 /** All that a link holds. */
-export interface State extends Omit<Settings, "debug" | "trace"> {
+export interface State extends Pick<Settings, "proposal" | "topicToken" | "thenChains"> {
   code: string;
   language: (typeof CHOICES.language)[number];
 }

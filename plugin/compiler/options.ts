@@ -17,7 +17,9 @@ export interface Options {
 export interface Settings extends Required<Omit<Options, "debug">> {
   /** Undefined if nobody chose, which leaves the choice to a host that runs the code. */
   debug?: boolean | undefined;
-  trace?: Trace;
+  trace?: Trace | undefined;
+  /** The host gives each file a scope of its own, even one without `import` or `export`. */
+  hasOwnScope?: boolean;
 }
 
 /** Has the output report each step's value. No option asks for this, so no build can get it. */

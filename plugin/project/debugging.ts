@@ -2,13 +2,10 @@
 // A host that builds must not use this, as an editor attaches its debugger to builds too.
 import { realpathSync } from "node:fs";
 import path from "node:path";
-import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { PipewrightError } from "../compiler/errors";
 import type { Options, Settings, Trace } from "../compiler/options";
 import { NODE_MODULES, statOf } from "./files";
 import { settingsFor } from "./settings";
-
-const INSPECTED = "pipewright:inspected";
 
 /** The file or folder to trace, and maybe a line. Neither for all files. */
 interface Place {
@@ -25,7 +22,8 @@ export function settingsToRun(filename: string | undefined, options: Options = {
 
 export function toRun(settings: Settings, filename: string | undefined): Settings {
   const trace = filename === undefined ? undefined : traceOf(path.resolve(filename));
-  return { ...settings, debug: settings.debug ?? isInspected(), ...(trace && { trace }) };
+  const debug = settings.debug ?? isInspected();
+  return debug || trace ? { ...settings, debug, trace, hasOwnScope: true } : settings;
 }
 
 /** All that `toRun` depends on, for a cache that is asked without a file. */
@@ -35,7 +33,7 @@ export function debuggingKey(): unknown {
 }
 
 function isInspected(): boolean {
-  if (getEnvironmentData(INSPECTED)) return true;
+  if (process.env.PIPEWRIGHT_INSPECTED === String(process.pid)) return true;
   // Loading the module takes some milliseconds. Without a flag, only code that has loaded it can
   // have opened the inspector, as VS Code's does.
   const { moduleLoadList } = process as { moduleLoadList?: string[] };
@@ -48,7 +46,7 @@ function isInspected(): boolean {
 }
 
 // The thread that runs the hooks for `import` cannot see the inspector.
-if (isInspected()) setEnvironmentData(INSPECTED, true);
+if (isInspected()) process.env.PIPEWRIGHT_INSPECTED = String(process.pid);
 
 function traceOf(filename: string): Trace | undefined {
   const place = tracedPlace();

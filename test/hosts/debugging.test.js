@@ -90,6 +90,11 @@ for (const [version, command] of [
       );
     });
 
+    it("has $ at the top level of a file without imports", () => {
+      const files = { "a.ts": "const n = [1]\n  |> %.length;\n" };
+      assert.deepEqual(stops("a.ts", [2], [], files), ["2  [1]"]);
+    });
+
     it("gets the usual output if the option is false", () => {
       const files = { "package.json": { pipewright: { debug: false } } };
       assert.deepEqual(stops("a.mts", [4], [], files), ["4 main"]);

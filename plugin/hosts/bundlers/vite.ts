@@ -49,7 +49,8 @@ function vitePlugin(options: BundlerOptions): RollupPlugin {
   let debugsByDefault = false;
   const adjust = (settings: Settings, file: string): Settings => {
     if (isBuild !== false) return settings;
-    return toRun(debugsByDefault ? { ...settings, debug: settings.debug ?? true } : settings, file);
+    const run = toRun(settings, file);
+    return debugsByDefault ? { ...run, debug: settings.debug ?? true } : run;
   };
   const settingsOf = (file: string): Settings => adjust(settingsFor(file, options), file);
   const base = (): RollupPlugin =>

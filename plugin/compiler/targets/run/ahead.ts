@@ -129,7 +129,7 @@ function firstExpressionOf(statement: Node): Node | null | undefined {
 
 /** At the top level of a script, a variable is a global. */
 export function isSharedWithScripts(home: Home, file: ParsedFile): boolean {
-  return keywordFor(home) === "var" && !isModule(file);
+  return keywordFor(home) === "var" && !file.settings.hasOwnScope && !isModule(file);
 }
 
 const modules = new WeakMap<ParsedFile, boolean>();

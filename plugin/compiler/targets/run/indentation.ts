@@ -2,9 +2,6 @@ import type { StepFacts } from "../../analyze/sites";
 import { isListItem } from "../../analyze/usage";
 import { isSoloAwait, type Node } from "../../parse/nodes";
 import { range, type Range } from "../../text/code";
-import { LINE_BREAK } from "../../text/lines";
-
-const ENDS_IN_INDENT = /[\r\n][ \t]*?(\t| {2})$/;
 
 /** The comments and line breaks before a step that has the value so far nested in it. */
 export interface NestedGap {
@@ -18,21 +15,25 @@ export interface NestedGap {
  */
 export function indentNested(gaps: NestedGap[], head: Node, source: string): void {
   if (gaps.length < 2) return;
-  const textOf = ({ start, end }: Range): string => source.slice(start, end);
   // The later lines of an operand are copied as they are, and would be left behind.
-  const operands = [head, ...gaps.map(({ facts }) => facts.step.body)];
-  if (operands.some((operand) => LINE_BREAK.test(textOf(operand)))) return;
+  if (spansLines(head, source) || gaps.some(({ facts }) => spansLines(facts.step.body, source)))
+    return;
 
   let depth = 0;
-  for (const { facts, gap } of gaps.toReversed()) {
-    const last = gap.at(-1) as Range;
-    const unit = ENDS_IN_INDENT.exec(textOf(last))?.[1];
-    if (!unit) continue;
-    const isArgument = facts.step.bare
-      ? !isSoloAwait(facts.step.body)
-      : facts.topics.every(isListItem);
-    const opensLine = isArgument && gap.every((part) => textOf(part).trim() === "");
-    for (let level = 0; level < depth; level++) gap.push(range(last.end - unit.length, last.end));
+  for (const { facts, gap } of gaps.reverse()) {
+    const { start, end } = gap.at(-1) as Range;
+    const unit = source.endsWith("\t", end) ? 1 : source.endsWith("  ", end) ? 2 : 0;
+    if (unit === 0) continue;
+    const { bare, body } = facts.step;
+    const isArgument = bare ? !isSoloAwait(body) : facts.topics.every(isListItem);
+    // A gap with a comment follows the argument.
+    const opensLine = isArgument && gap.length === 1 && source.slice(start, end).trim() === "";
+    for (let level = 0; level < depth; level++) gap.push(range(end - unit, end));
     if (opensLine) depth++;
   }
+}
+
+function spansLines({ start, end }: Range, source: string): boolean {
+  for (let at = start; at < end; at++) if (source[at] === "\n") return true;
+  return false;
 }

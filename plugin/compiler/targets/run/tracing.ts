@@ -6,6 +6,7 @@ import type { Context } from "../../rewrite/context";
 import { homeOf } from "../../rewrite/temporaries";
 import { contains, type Code, type Range } from "../../text/code";
 import { Lines } from "../../text/lines";
+import { endOf, firstPast } from "../../text/search";
 
 /** What traced code tells the tracer of itself, as JSON. The first step is the head. */
 export interface TracedPipeline {
@@ -61,8 +62,8 @@ export class Tracing {
 
   /** `code`, which is the value after `part`. */
   step(part: Range, code: Code): Code {
-    const { source, file } = this.context;
-    const text = source.slice(part.start, part.end).replace(/\s+/g, " ").slice(0, LONGEST_TEXT);
+    const { file } = this.context;
+    const text = oneLineOf(part, file);
     const isHead = this.pipeline.steps.push({ text, line: lineAt(part.end, file) }) === 1;
     const pins = this.pins.filter((pin) => contains(part, pin));
     for (const pin of pins) if (pin.type === "AwaitExpression") this.watchAwait(pin.argument);
@@ -94,6 +95,19 @@ export class Tracing {
   private caught(code: Code): Code {
     return [`${this.probe}.run(() => (`, code, "))"];
   }
+}
+
+function oneLineOf({ start, end }: Range, { source, comments }: ParsedFile): string {
+  let text = "";
+  let position = start;
+  for (const comment of comments.slice(
+    firstPast(comments, start, endOf),
+    firstPast(comments, end, endOf),
+  )) {
+    text += `${source.slice(position, comment.start)} `;
+    position = comment.end;
+  }
+  return (text + source.slice(position, end)).replace(/\s+/g, " ").slice(0, LONGEST_TEXT);
 }
 
 /** The sites that `trace` asks for. */
