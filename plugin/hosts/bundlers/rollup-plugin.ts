@@ -35,7 +35,7 @@ const CUT_OUT_SCRIPT = /[?&](?:html-proxy|astro&type=script)\b.*\.([jt]s)(?:&|$)
 export function rollupPlugin(
   options: BundlerOptions,
   host: "rollup" | "rolldown" | "vite",
-  adjust = (settings: Settings, _file: string): Settings => settings,
+  adjust: (settings: Settings, file: string) => Settings = (settings) => settings,
 ): RollupPlugin {
   const isChosen = filterOf(options);
   const hasPages = host === "vite";

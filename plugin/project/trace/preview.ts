@@ -3,7 +3,9 @@
 
 // A browser cannot tell a proxy, and so runs its traps.
 const { process } = globalThis as {
-  process?: { getBuiltinModule?(name: "util"): { types: { isProxy(value: unknown): boolean } } };
+  process?: {
+    getBuiltinModule?(name: "util"): { types: { isProxy: (value: unknown) => boolean } };
+  };
 };
 const isProxy = process?.getBuiltinModule?.("util").types.isProxy ?? ((): boolean => false);
 
