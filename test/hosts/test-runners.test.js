@@ -135,6 +135,20 @@ describe("pipewright/jest", () => {
     assert.match(project.run(["--experimental-vm-modules", JEST]).output, /\b1 passed/);
   });
 
+  for (const transformer of ["<rootDir>/late.cjs", "late"]) {
+    it(`waits for the async createTransformer of ${transformer}`, () => {
+      const late = `exports.createTransformer = async (options) => {
+        await new Promise((resolve) => setTimeout(resolve, 10));
+        return require("@swc/jest").createTransformer(options);
+      };`;
+      const files = { "late.cjs": late, "node_modules/late/index.js": late };
+      assert.match(
+        projectWith({ ...configWith({ transformer }), ...files }).run([JEST]).output,
+        /\b1 passed/,
+      );
+    });
+  }
+
   it("reports a fault at its place", () => {
     const files = { ...shared.files, ...shared.faulty, ...swcJestFiles };
     const project = projectWith({ ...files, "a.test.ts": 'import "./src/report";' });

@@ -8,19 +8,25 @@ import { isScriptFile } from "../../compiler/parse/dialects";
 import type { JestOptions, TransformOptions, Transformer } from "./types";
 
 type Compile = (source: string, file: string) => string;
-type Exported = Transformer & { createTransformer?(options: unknown): Transformer };
+type Exported = Transformer & {
+  createTransformer?(options: unknown): Transformer | Promise<Transformer>;
+};
 
 export interface NextTransformer {
-  transformer: Transformer;
+  /** The file that it was loaded from. */
+  file: string;
+  /** A promise until an async `createTransformer` has finished. */
+  transformer: Transformer | Promise<Transformer>;
   /** Jest's options for one file, as that transformer is to get them. */
   optionsFrom(options: TransformOptions): TransformOptions;
 }
 
-/** Loads the transformer that follows ours, from the project at `rootDir`. */
+/** Loads the transformer that follows ours, from the project at `rootDir`, unless that is `known`. */
 export function loadNextTransformer(
   entry: JestOptions["transformer"],
   rootDir: string,
   compile: Compile,
+  known?: NextTransformer,
 ): NextTransformer {
   const [name, given = {}] = typeof entry === "string" ? [entry] : entry;
   const load = createRequire(path.join(rootDir, "package.json"));
@@ -36,6 +42,9 @@ export function loadNextTransformer(
     requireHost("pipewright/jest", host, (load(manifest) as { version: string }).version, lowest);
   }
 
+  const file = load.resolve(specifier);
+  if (known?.file === file) return known;
+
   // Code that is made to run infers badly, so types are left to `pipewright check`.
   const isTsJest = /(?:^|[\\/])ts-jest(?:$|[\\/])/.test(name);
   const transformerConfig = isTsJest ? { ...given, diagnostics: false } : given;
@@ -43,6 +52,7 @@ export function loadNextTransformer(
   const loaded = load(specifier) as Exported & { default?: Exported };
   const exported = loaded.default ?? loaded;
   return {
+    file,
     transformer: exported.createTransformer?.(transformerConfig) ?? exported,
     // Jest instruments the result itself, as only then does the map lead to the original.
     optionsFrom: (options) => ({

@@ -23,6 +23,7 @@ type Method<Result> = (source: string, file: string, options: TransformOptions) 
 
 export interface Transformer {
   getCacheKey?: Method<string>;
-  process: Method<Transformed>;
+  getCacheKeyAsync?: Method<string | Promise<string>>;
+  process?: Method<Transformed>;
   processAsync?: Method<Transformed | Promise<Transformed>>;
 }
