@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { transform } from "../../index";
 import { decode, encode } from "../../project/encoding";
 import { dataUrlOf, withMapComment } from "../../compiler/text/map-comment";
@@ -30,7 +31,7 @@ function compileFile({ input, output, inPlace }: Job, request: Request, bytes: B
 
   let { code } = result;
   if (result.map) {
-    const source = path.relative(path.dirname(output ?? "."), filename).replaceAll(path.sep, "/");
+    const source = urlFrom(path.dirname(output ?? "."), filename);
     const file = output && path.basename(output);
     const map = { ...result.map, file, sources: [source] };
     const isSeparate = output && file && request.sourceMap === "file";
@@ -47,4 +48,12 @@ function compileFile({ input, output, inPlace }: Job, request: Request, bytes: B
       [output, encode(code, outputEncoding), isExecutable ? 0o777 : 0o666],
     ]);
   }
+}
+
+/** A map names its sources by URL. Only what a URL would misread is escaped, as some tools take a path. */
+function urlFrom(folder: string, file: string): string {
+  const relative = path.relative(folder, file);
+  // No relative path leads to another drive.
+  if (path.isAbsolute(relative)) return pathToFileURL(file).href;
+  return relative.replaceAll(path.sep, "/").replace(/[%#?:\\\t\r\n]|^ /g, encodeURIComponent);
 }

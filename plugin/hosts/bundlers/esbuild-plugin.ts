@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { PipewrightError } from "../../compiler/errors";
-import { requireHost } from "../../project/host-version";
+import { isAtLeast, requireHost } from "../../project/host-version";
 import { settingsByFolder } from "../../project/settings";
 import type { Settings } from "../../compiler/options";
 import { isCandidate } from "../../compiler/parse/candidates";
@@ -58,7 +59,7 @@ export function esbuildPlugin(options: BundlerOptions): EsbuildPlugin {
       const { initialOptions } = build;
       const guardDeclarations = declarationGuardFor(initialOptions);
       let settingsInBuild = settingsByFolder(options);
-      const stdinErrors = compileStdin(initialOptions, settingsInBuild);
+      const stdinErrors = compileStdin(build, settingsInBuild);
 
       build.onStart(() => {
         settingsInBuild = settingsByFolder(options);
@@ -70,7 +71,7 @@ export function esbuildPlugin(options: BundlerOptions): EsbuildPlugin {
         if (isDataType(module.with?.type ?? loaderFor(file, initialOptions))) return undefined;
         const source = sourceOf(file);
         if (!isCandidate(source)) return undefined;
-        const loaded = load(source, file, settingsInBuild, initialOptions);
+        const loaded = load(source, file, settingsInBuild, build);
         if (loaded?.contents) guardDeclarations?.(file);
         return loaded;
       });
@@ -82,14 +83,20 @@ function load(
   source: string,
   file: string,
   settingsOf: (file: string) => Settings,
-  { sourcemap }: BuildOptions,
+  { esbuild, initialOptions }: Build,
   language?: string,
 ): Loaded | undefined {
   try {
     const result = compileModule(source, file, settingsOf(file), language);
     if (!result) return undefined;
-    const contents = sourcemap ? withMapComment(result.code, dataUrlOf(result.map)) : result.code;
-    return { contents, loader: "default" };
+    if (!initialOptions.sourcemap) return { contents: result.code, loader: "default" };
+    // Before 0.25, esbuild reads the sources of a map as paths from the folder of the file.
+    const readsUrls = esbuild && isAtLeast(esbuild.version, "0.25");
+    const map = {
+      ...result.map,
+      sources: [readsUrls ? pathToFileURL(file).href : path.basename(file)],
+    };
+    return { contents: withMapComment(result.code, dataUrlOf(map)), loader: "default" };
   } catch (error) {
     if (!(error instanceof PipewrightError)) throw error;
     return { errors: [messageOf(error, source, file)], watchFiles: [error.filename ?? file, file] };
@@ -97,10 +104,8 @@ function load(
 }
 
 /** No hook of esbuild sees `stdin`, so it is replaced in the options. Gives its faults. */
-function compileStdin(
-  options: BuildOptions,
-  settingsOf: (file: string) => Settings,
-): object[] | undefined {
+function compileStdin(build: Build, settingsOf: (file: string) => Settings): object[] | undefined {
+  const options = build.initialOptions;
   const { stdin, absWorkingDir = "" } = options;
   if (!stdin) return undefined;
   const { contents, loader = "js", resolveDir = "", sourcefile = "<stdin>" } = stdin;
@@ -108,7 +113,7 @@ function compileStdin(
   if (isDataType(loader) || !isCandidate(source)) return undefined;
 
   const file = path.resolve(absWorkingDir, resolveDir, sourcefile);
-  const loaded = load(source, file, settingsOf, options, loader === "default" ? undefined : loader);
+  const loaded = load(source, file, settingsOf, build, loader === "default" ? undefined : loader);
   if (loaded?.contents) options.stdin = { ...stdin, contents: loaded.contents };
   return loaded?.errors;
 }

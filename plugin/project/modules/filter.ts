@@ -4,7 +4,7 @@ import { NODE_MODULES } from "../files";
 import type { BundlerOptions, Pattern } from "./options";
 
 type Matcher = (name: string) => boolean;
-type Picomatch = (glob: string, options: { dot: boolean }) => Matcher;
+type Picomatch = (glob: string, options: { dot: boolean; nocase: boolean }) => Matcher;
 
 /** `query` is what follows the file's name in the id of a module. */
 export type Filter = (file: string, query?: string) => boolean;
@@ -34,10 +34,22 @@ function matchersOf(option: string, patterns: Pattern | undefined): Matcher[] {
 function globMatcher(glob: string): Matcher {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- few builds have a glob
   const picomatch = require("picomatch") as Picomatch;
-  const folder = withSlashes(process.cwd()).replace(/[$()*+?[\]^{|}]/g, "\\$&");
-  const pattern = withSlashes(glob);
-  const isRooted = glob.startsWith("**") || path.isAbsolute(glob);
-  return picomatch(isRooted ? pattern : path.posix.join(folder, pattern), { dot: true });
+  const folder = withPlainRoot(withSlashes(process.cwd())).replace(/[$()*+?[\]^{|}]/g, "\\$&");
+  const pattern = withPlainRoot(withSlashes(glob));
+  const isRooted = glob.startsWith("**") || path.win32.isAbsolute(glob);
+  const matches = picomatch(isRooted ? pattern : path.posix.join(folder, pattern), {
+    dot: true,
+    // The working folder is spelled as the user typed it, and a module as it is on the disk.
+    nocase: process.platform === "win32",
+  });
+  return (name) => matches(withPlainRoot(name));
+}
+
+/** One spelling for the roots of Windows: `c:` and `//?/C:` give `C:`, and `//server` gives `/server`. */
+function withPlainRoot(name: string): string {
+  return name
+    .replace(/^\/\/\?\/(?:UNC(?=\/))?|^\/(?=\/)/, "")
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 }
 
 function withSlashes(name: string): string {
