@@ -1,3 +1,6 @@
+// `npm install` and `npm ci` run this as `postprepare`, which is also how an install from a git URL
+// builds. As `prepare`, npm would warn of it to those who install the packed file, and run it again
+// for each `npx pipewright` in the clone.
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");

@@ -59,12 +59,22 @@ describe("the package", () => {
   let copy;
   let tarball;
   let packed;
+  let wasBuiltByInstall;
 
   before(() => {
     copy = copyOfCheckout();
     succeed(copy, "npm", "ci", "--prefer-offline");
+    wasBuiltByInstall = copy.has("dist/build-id");
     [packed] = JSON.parse(succeed(copy, "npm", "pack", "--json"));
     tarball = copy.path(packed.filename);
+  });
+
+  it("is built by `npm ci`, and not again by `npx`", () => {
+    assert.ok(wasBuiltByInstall);
+    copy.write({ "dist/kept": "" });
+    const npx = ["--cache", emptyProject().folder, "--offline", "pipewright", "--version"];
+    assert.equal(succeed(copy, "npx", ...npx), `${manifest.version}\n`);
+    assert.ok(copy.has("dist/kept"));
   });
 
   it("ships the build and nothing else", () => {
@@ -93,7 +103,9 @@ describe("the package", () => {
           for (const entry of ${JSON.stringify(entries)}) await import(entry);`,
         "piped.ts": "(2 as number) |> % * 21 |> console.log;",
       });
-      succeed(project, "npm", "install", "--prefer-offline", specifier());
+      const install = project.run(["install", "--prefer-offline", specifier()], { command: "npm" });
+      assert.equal(install.status, 0, install.output);
+      assert.doesNotMatch(install.output, /warn.*pipewright/);
       assert.deepEqual(
         Object.keys(manifest.peerDependencies).filter((peer) =>
           project.has(`node_modules/${peer}`),
