@@ -4,19 +4,12 @@ import type ts from "typescript";
 import { PipewrightError } from "../../compiler/errors";
 import type { Options } from "../../compiler/options";
 import { isCandidate } from "../../compiler/parse/candidates";
-import { PIPE_ERROR } from "../../compiler/targets/check/diagnostics";
 import type { Rewritten } from "../../compiler/text/rewritten";
 import { cacheKey } from "../../project/cache";
 import { mayBePiped, optionsIn, projectFile } from "../../project/projections";
-import type { CheckedProgram } from "../checked-program";
-import {
-  ONLY_DECLARATIONS,
-  requestOf,
-  type Internals,
-  type Program,
-  type SourceFile,
-} from "../internals";
-import { remapped } from "../output-maps";
+import { requestOf, type Internals, type Program, type SourceFile } from "../internals";
+import { inexactDeclarations } from "./compiled-declarations";
+import { leadMapsToSources } from "./compiled-maps";
 import { sourceOfEditedCopy } from "./edited-copy";
 import { unreportedFault } from "./emit";
 import { PipedFile, stampOf } from "./piped-files";
@@ -111,13 +104,15 @@ function serve(
     moreRoots,
   );
   const checked = delegateChecking(typescript, program, checking, piped);
-  const { emit } = program;
   const { declaration } = program.getCompilerOptions();
+  // With its own `emit`.
   const written = { ...program };
 
   const withOwnFaults =
-    (diagnosticsOf: Program["getSemanticDiagnostics"]): Program["getSemanticDiagnostics"] =>
-    (target, token) => [
+    <Target extends ts.SourceFile | undefined>(
+      diagnosticsOf: (target: Target, token?: ts.CancellationToken) => readonly ts.Diagnostic[],
+    ) =>
+    (target: Target, token?: ts.CancellationToken): ts.Diagnostic[] => [
       ...diagnosticsOf(target, token),
       ...(target ? [target] : program.getSourceFiles()).flatMap((file) => {
         const pipedFile = piped.get(file.fileName);
@@ -131,9 +126,7 @@ function serve(
     ];
   const overrides: Partial<Program> = {
     getSemanticDiagnostics: withOwnFaults(program.getSemanticDiagnostics.bind(program)),
-    getBindAndCheckDiagnostics: withOwnFaults(
-      program.getBindAndCheckDiagnostics.bind(program) as Program["getSemanticDiagnostics"],
-    ),
+    getBindAndCheckDiagnostics: withOwnFaults(program.getBindAndCheckDiagnostics.bind(program)),
     // A builder forces declarations to learn whether a file's types have changed.
     emit: (target, write, token, only, transformers, force, ...rest) =>
       force && target
@@ -145,74 +138,9 @@ function serve(
             undefined,
             true,
           )
-        : emit(target, write, token, only, transformers, force, ...rest),
+        : written.emit(target, write, token, only, transformers, force, ...rest),
     // It would replay an error of the user's text at that offset in the compiled text.
     emitBuildInfo: () => ({ emitSkipped: false, diagnostics: [] }),
   };
   Object.assign(program, overrides);
-}
-
-/** A library's declarations come from the compiled text, where a curried step infers less. */
-function inexactDeclarations(
-  typescript: Internals,
-  program: Program,
-  checked: CheckedProgram,
-  file: ts.SourceFile,
-  piped: PipedFile | undefined,
-): ts.Diagnostic[] {
-  if (file.isDeclarationFile) return [];
-  const [written, exact] = [program, checked.program as Program].map((each) => {
-    let lines: string[] = [];
-    const write: ts.WriteFileCallback = (name, text) => {
-      if (!name.endsWith(".map"))
-        lines = text.split(/\r?\n/).filter((line) => !line.startsWith("///"));
-    };
-    each.emit(
-      each.getSourceFile(file.fileName),
-      write,
-      undefined,
-      ONLY_DECLARATIONS,
-      undefined,
-      true,
-    );
-    return lines;
-  }) as [string[], string[]];
-  const at = exact.findIndex((line, index) => line !== written[index]);
-  if (at < 0) return [];
-  const statement = exact.slice(0, at + 1).findLast((line) => /^\w/.test(line));
-  const lost = [...new Set([statement, exact[at]?.trim()])].join(" … ");
-  const messageText = `Angular would lose a type that is inferred through a pipeline. Write it out, for: ${lost}`;
-  const category = typescript.DiagnosticCategory.Error;
-  return [
-    { file: piped?.original ?? file, start: 0, length: 0, category, code: PIPE_ERROR, messageText },
-  ];
-}
-
-/** Angular prints a file with `emit`, or with `transform` and a printer. Both use this generator. */
-function leadMapsToSources(typescript: Internals, compiledTexts: Map<string, Rewritten>): void {
-  const { createSourceMapGenerator, transform } = typescript;
-  typescript.createSourceMapGenerator = (...args) => {
-    const generator = createSourceMapGenerator(...args);
-    const { toString } = generator;
-    generator.toString = () => {
-      const texts = generator.getSources().map((name) => compiledTexts.get(name));
-      return texts.some(Boolean) ? remapped(toString(), texts) : toString();
-    };
-    return generator;
-  };
-
-  // A file that comes out of `transform` as the same node is handed on as text, without a map.
-  const renew: ts.TransformerFactory<ts.Node> =
-    ({ factory }) =>
-    (node) => {
-      const file = node as ts.SourceFile;
-      return compiledTexts.has(file.fileName)
-        ? factory.updateSourceFile(file, [...file.statements])
-        : node;
-    };
-  typescript.transform = ((
-    source: ts.Node,
-    transformers: (typeof renew)[],
-    options?: ts.CompilerOptions,
-  ) => transform(source, [...transformers, renew], options)) as typeof transform;
 }
