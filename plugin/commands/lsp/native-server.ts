@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { ErrorCodes, ResponseError, type CancellationToken } from "vscode-languageserver";
 import type { Installation } from "./installation";
 import { Peer, type Listener } from "./peer";
 
@@ -6,6 +7,7 @@ import { Peer, type Listener } from "./peer";
 export class NativeServer extends Peer {
   /** Says how the process ended. */
   readonly ended: Promise<string>;
+  private isShutDown = false;
 
   constructor({ launcher }: Installation, folder: string, listener: Listener, env = process.env) {
     const child = spawn(process.execPath, [launcher, "--lsp", "--stdio"], {
@@ -21,6 +23,22 @@ export class NativeServer extends Peer {
     });
     // Fails the requests that are still open.
     void this.ended.then(() => this.connection.dispose());
+  }
+
+  /** Our own work may still be under way at a shutdown, after which a message can crash the server. */
+  override async ask<Result>(
+    method: string,
+    params?: object,
+    token?: CancellationToken,
+  ): Promise<Result> {
+    if (this.isShutDown)
+      throw new ResponseError(ErrorCodes.InvalidRequest, "The server is shut down.");
+    this.isShutDown = method === "shutdown";
+    return super.ask(method, params, token);
+  }
+
+  override tell(method: string, params?: object): void {
+    if (!this.isShutDown) super.tell(method, params);
   }
 
   /** Settles once the projects of these files have taken in all changes that were sent. */
