@@ -31,7 +31,7 @@ function resolved(name: string, filename: string): string | undefined {
 
 function baseProcessorOf(entry: string): Linter.Processor | undefined {
   // For an ES module, this gives the instance that the config imported, whose rules share state with it.
-  const { configs, processors } = require(entry) as ESLint.Plugin;
+  const { configs, processors } = createRequire(entry)(entry) as ESLint.Plugin;
   const base = [configs?.["flat/base"] ?? []].flat() as Linter.Config[];
   const named = base.find(({ processor }) => processor)?.processor;
   return typeof named === "string" ? processors?.[path.posix.basename(named)] : named;

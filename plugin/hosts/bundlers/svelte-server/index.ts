@@ -1,6 +1,7 @@
 // Svelte's language server takes no plugins, but it runs a project's Vite config in its own process
 // before it reads any code. From there we wrap the few of its methods that read and place text.
 // https://github.com/sveltejs/language-tools/tree/master/packages/language-server
+/* eslint-disable @typescript-eslint/no-require-imports -- a build has no use for these modules */
 import type * as Answers from "./answers";
 import type * as Snapshots from "./snapshots";
 import { Server } from "./server";
