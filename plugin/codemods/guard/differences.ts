@@ -17,6 +17,7 @@ export function editsBetween(before: string, after: string): Edit[] {
 }
 
 function differences(before: string, after: string, unit: RegExp): Edit[] {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most hosts never compare texts
   const { diffArrays } = require("diff") as typeof Diff;
   const edits: Edit[] = [];
   let position = 0;
