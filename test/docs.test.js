@@ -4,7 +4,7 @@ const path = require("node:path");
 const babel = require("@babel/core");
 const { transform } = require("pipewright");
 const { blocksIn, pages } = require("./support/docs");
-const { Project, packagesIn, root } = require("./support/project");
+const { Project, filesIn, packagesIn, root } = require("./support/project");
 
 const CLAIM = /^(.*); \/\/ => (.*)$/gm;
 
@@ -43,6 +43,12 @@ describe("the docs", () => {
   it("shows the real output in the README", () => {
     const [input, output] = blocksIn("README.md");
     assert.equal(transform(input.text, { filename: "a.ts" }).code, output.text);
+  });
+
+  it("shows the real trace in the README", () => {
+    const trace = blocksIn("README.md").find(({ text }) => text.startsWith("examples/"));
+    const project = new Project({ "examples/tags.ts": filesIn("examples")["tags.ts"] });
+    assert.equal(project.cli(["run", "--trace", "examples/tags.ts"]).stderr, trace.text);
   });
 });
 

@@ -55,7 +55,7 @@ describe("pipewright exec", () => {
 
       const HARMFUL = {
         "an edit that no pipeline can hold": [
-          'fs.writeFileSync("a.ts", text.replace("abs(-1)", "abs(-1, 2)"));',
+          'fs.writeFileSync("a.ts", text.replace("Math.abs(-1)", "Math.abs()"));',
         ],
         "compiled code": ['fs.promises.writeFile("a.ts", `${text}\\n`);', "run"],
         "a stream": ['fs.createWriteStream("a.ts").end(text.replace("(-1)", ""));'],

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { declarationsAt, problemsIn } = require("../../dist/typescript/inspect");
+const { inspect } = require("../../dist/typescript/inspect");
 const { compilerOptions, testCheck, versionOf } = require("../support/check-suite");
 const { CLI, Project, packagesIn } = require("../support/project");
 
@@ -165,14 +165,16 @@ for (const typescript of [SIX, ...OTHERS]) {
       const [configFile, a, b] = ["tsconfig.json", "src/a.ts", "src/b.ts"].map((name) =>
         project.path(name),
       );
-      const queries = [b, project.path("none.ts")].map((file) => ({
+      const names = [b, project.path("none.ts")].map((file) => ({
         file,
         offset: source.lastIndexOf("m"),
       }));
-      assert.deepEqual(declarationsAt(configFile, queries), [{ file: a, name: "n" }, undefined]);
+      const { declarations, files } = inspect(configFile, { names });
+      assert.deepEqual([...declarations], [[names[0], { file: a, name: "n" }]]);
+      assert.deepEqual(files, new Set([a, b, project.path("tool.ts")]));
 
-      const found = (overlay, only) =>
-        problemsIn(configFile, new Map(overlay), only).problems.map((p) => [
+      const found = (overlay, errorsOf = "all") =>
+        inspect(configFile, { overlay: new Map(overlay), errorsOf }).problems.map((p) => [
           p.file,
           p.offset,
           p.code,
@@ -198,10 +200,6 @@ for (const typescript of [SIX, ...OTHERS]) {
         [[b, 13, 2322]],
       );
       assert.deepEqual(found([]), []);
-      assert.deepEqual(
-        problemsIn(configFile, new Map()).files,
-        new Set([a, b, project.path("tool.ts")]),
-      );
     });
   });
 }
@@ -219,8 +217,9 @@ describe("TypeScript 7 where the file system ignores case", () => {
     // Its API asks whether its own file is also found with the case swapped.
     const script = `const fs = require("node:fs"), { existsSync } = fs;
       fs.existsSync = (name) => (/OPTIONS\\.JS$/.test(name) ? (console.log("asked"), true) : existsSync(name));
-      const { declarationsAt } = require(${JSON.stringify(require.resolve("../../dist/typescript/inspect"))});
-      console.log(declarationsAt(${JSON.stringify(project.path("tsconfig.json"))}, [${JSON.stringify(query)}])[0].file);`;
+      const { inspect } = require(${JSON.stringify(require.resolve("../../dist/typescript/inspect"))});
+      const { declarations } = inspect(${JSON.stringify(project.path("tsconfig.json"))}, { names: [${JSON.stringify(query)}] });
+      for (const { file } of declarations.values()) console.log(file);`;
     assert.equal(project.run(["-e", script]).output, `asked\n${project.path("Upper.ts")}\n`);
   });
 });
