@@ -55,6 +55,21 @@ const WEBPACKS = {
   "Rspack 1.0": [rspack, oldPackages("@rspack/core")],
 };
 
+describe("a component", () => {
+  for (const [name, [host, links]] of Object.entries(WEBPACKS)) {
+    it(`reaches its own loader with its script compiled, in ${name}`, () => {
+      const files = {
+        "main.js": printing('"./a.vue"', '"./b.svelte"'),
+        "a.vue": `<script>${PIPED}</script><template>a |> b</template>`,
+        "b.svelte": `<script>${PIPED}</script>a |> b`,
+        "script.js": "module.exports = (text) => text.split(/<.?script>/)[1];",
+      };
+      const rest = `module: { rules: [{ test: /vue$|svelte$/, loader: __dirname + "/script.js" }] }`;
+      assert.equal(resultOf(host, files, { rest, links }), "PIPED\nPIPED\n");
+    });
+  }
+});
+
 describe("a module's id", () => {
   const hosts = { ...WEBPACKS, esbuild: [esbuild], Vite: [vite] };
   for (const [name, [host, links]] of Object.entries(hosts)) {

@@ -1,3 +1,4 @@
+import { isComponentFile } from "../../compiler/components";
 import { PipewrightError } from "../../compiler/errors";
 import { NODE_MODULES } from "../../project/files";
 import { LOWEST, requireHost } from "../../project/host-version";
@@ -59,7 +60,8 @@ function compileContent(context: LoaderContext, content: string | Buffer): Compi
   const file = context.resourcePath;
   if (options.nodeModules !== true && NODE_MODULES.test(file)) return null;
   const source = content.toString().replace(/^\uFEFF/, "");
-  if (!isCandidate(source) || !SCRIPT_FILE.test(file) || isData(context, isImported)) return null;
+  const isCode = SCRIPT_FILE.test(file) || isComponentFile(file);
+  if (!isCandidate(source) || !isCode || isData(context, isImported)) return null;
 
   const { found, missing } = manifestPlacesFor(file);
   if (found) context.addDependency(found);

@@ -12,6 +12,7 @@ import { compileModule } from "../../project/modules/module";
 import { fileOf } from "../../project/modules/module-id";
 import { factoryOf, type BundlerOptions, type RollupPlugin } from "../../project/modules/options";
 import { reportOf, rollupPlugin } from "./rollup-plugin";
+import { serveRouteGenerator } from "./route-generator";
 import { serveSvelteLanguageServer } from "./svelte-server";
 import { esbuildScanPlugins, rolldownScanPlugins } from "./vite-scan";
 
@@ -75,6 +76,7 @@ function vitePlugin(options: BundlerOptions): RollupPlugin {
     },
 
     configResolved({ root, worker, command, isProduction, plugins }: ResolvedConfig): void {
+      serveRouteGenerator(root);
       // A framework may start a server in the middle of a build, with this very plugin.
       isBuild ||= command === "build" || isProduction;
       // Tests should run the code that is shipped.

@@ -4,6 +4,7 @@ import { filterOf } from "../../project/modules/filter";
 import { installedVersion } from "../../project/installed-version";
 import { fileOf, SCRIPT_FILE } from "../../project/modules/module-id";
 import type { BundlerOptions, WebpackPlugin } from "../../project/modules/options";
+import { serveRouteGenerator } from "./route-generator";
 
 interface Compiler {
   context: string;
@@ -16,6 +17,8 @@ interface Request {
   realResource?: string;
   resourceQuery?: string;
 }
+
+const COMPONENT_FILE = /\.(?:vue|svelte)$/;
 
 /** The plugin for webpack and Rspack, which adds a rule for the loader. */
 export function webpackPlugin(options: BundlerOptions, host: "webpack" | "rspack"): WebpackPlugin {
@@ -41,6 +44,13 @@ export function webpackPlugin(options: BundlerOptions, host: "webpack" | "rspack
   return {
     apply(compiler: Compiler): void {
       checkVersion(`pipewright/${host}`, compiler);
+      serveRouteGenerator(compiler.context);
+      // vue-loader refuses a rule for its files that has `oneOf`.
+      compiler.options.module.rules.unshift({
+        test: COMPONENT_FILE,
+        enforce: "pre",
+        use: useLoader(true),
+      });
       compiler.options.module.rules.unshift({
         test: SCRIPT_FILE,
         oneOf: [

@@ -51,10 +51,15 @@ function isPiped(content: unknown): content is string {
 }
 
 function isCalledByReader(callee: (...args: never[]) => unknown): boolean {
+  const caller = callerOf(callee);
+  return [...readers].some((reader) => reader.test(caller));
+}
+
+/** The stack frame that is calling `callee` now, with slashes in its path. */
+export function callerOf(callee: (...args: never[]) => unknown): string {
   const trace: { stack?: unknown } = {};
   Error.captureStackTrace(trace, callee);
-  const [, caller = ""] = String(trace.stack).replaceAll("\\", "/").split("\n");
-  return [...readers].some((reader) => reader.test(caller));
+  return String(trace.stack).replaceAll("\\", "/").split("\n")[1] ?? "";
 }
 
 function compiled(file: string, source: string): string {
