@@ -61,6 +61,25 @@ describe("what init plans, and how it is undone", () => {
     });
   }
 
+  it("does not call a script ready whose config lies above, and has not been set up", async () => {
+    const project = new Project({
+      "eslint.config.js": "export default [];",
+      ".prettierrc": "plugins: [pipewright/prettier]",
+      "vite.config.js": "export default {};",
+      "a/package.json": { scripts: { a: "eslint", b: "prettier -c .", c: "vitest" } },
+    });
+    const { plan, scripts } = await planSetUp(project.path("a"));
+    assert.deepEqual(plan.changes, []);
+    assert.deepEqual(
+      scripts.map(({ needs }) => needs),
+      [
+        ["../eslint.config.js serves this package, and lacks pipewright/eslint."],
+        [],
+        ["../vite.config.js serves this package, and lacks pipewright/vite."],
+      ],
+    );
+  });
+
   for (const [options, reason] of [
     ['{ proposal: "smart" }', /cannot stand in for this plugin\. Invalid proposal "smart"/],
     ["load()", /are not written out here/],

@@ -61,6 +61,8 @@ const RUNNER = {
 const TOOLS: Tool[] = [
   ...COMPILERS,
   { command: "vue-tsc", ...VUE_TSC },
+  // Its `--typecheck` starts tsc or vue-tsc.
+  { command: "vitest", ...VUE_TSC, readers: TSC },
   ...["nuxt", "nuxi"].map((command) => ({ command, subcommands: ["typecheck"], ...VUE_TSC })),
   {
     command: "svelte-check",
@@ -120,6 +122,7 @@ const TOOLS: Tool[] = [
     "node",
     "nodemon",
     "mocha",
+    "fastify",
   ].map((command) => ({ command, ...RUNNER })),
 ];
 

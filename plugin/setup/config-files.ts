@@ -4,7 +4,7 @@ import path from "node:path";
 import { isScriptFile } from "../compiler/parse/dialects";
 import { isFile, NODE_MODULES, realPathOf } from "../project/files";
 import { Tsconfigs } from "../project/tsconfig";
-import { flagValue, hasWord } from "./edit/shell";
+import { hasWord } from "./edit/shell";
 import type { Tree } from "./edit/tree";
 import { Package } from "./package";
 import { Plan } from "./plan";
@@ -18,24 +18,16 @@ const NESTED_CONFIGS = [".storybook/main", ".vitepress/config", "docs/.vitepress
 const ENDINGS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 
 export function configFilesOf(member: Package): string[] {
-  const named = member
+  const ofScripts = member
     .scripts()
     .flatMap(({ commands }) => commands)
-    .flatMap((command) => {
-      const name = flagValue(command, "--config", "-c");
-      return name === undefined ? [] : member.path(command.folder, name);
-    });
+    .flatMap((command) => member.configsOf(command, CONFIG));
   const routes = member.dependsOn("@react-router/dev") ? ["app/routes"] : [];
   const nested = [...NESTED_CONFIGS, ...routes].flatMap(
     (name) => scriptAt(member.path(name)) ?? [],
   );
   return [
-    ...new Set([
-      ...member.configs(CONFIG),
-      ...named.filter(isFile),
-      ...nested,
-      ...buildScriptsOf(member),
-    ]),
+    ...new Set([...member.configs(CONFIG), ...ofScripts, ...nested, ...buildScriptsOf(member)]),
   ];
 }
 

@@ -10,6 +10,7 @@ import { flagValue, quotedIfBare, type Command } from "./edit/shell";
 import { Tree } from "./edit/tree";
 import { Refusal } from "./edit/refusal";
 import type { Plan } from "./plan";
+import { rootOf } from "./roots";
 import { scriptsOf, type Script } from "./scripts";
 
 interface Manifest {
@@ -88,32 +89,57 @@ export class Package {
       .filter(({ program }) => programs.includes(program.value));
   }
 
-  /** The files of this folder whose names match, and those that a script gives `program` as its config. */
-  configs(pattern: RegExp, program?: string): string[] {
-    const named = (program ? this.commands(program) : []).flatMap((command) => {
-      const name = flagValue(command, "--config", "-c");
-      return name === undefined ? [] : this.path(command.folder, name);
-    });
-    return [...new Set([...filesIn(this.folder, pattern), ...named.filter(isFile)])];
+  /** The files whose names match, here and where scripts run `programs`, and those that they give them as a config. */
+  configs(pattern: RegExp, ...programs: string[]): string[] {
+    // The scripts are themselves found through configs, with no programs.
+    const commands = programs.length > 0 ? this.commands(...programs) : [];
+    const ofScripts = commands.flatMap((one) => this.configsOf(one, pattern));
+    return [...new Set([...filesIn(this.folder, pattern), ...ofScripts])];
   }
 
-  /** Whether a folder above has such a config, which a new one here would hide. */
-  inheritsConfig(pattern: RegExp, manifestKey?: string): boolean {
+  /** Those that one command may read. */
+  configsOf(command: Command, pattern: RegExp): string[] {
+    const name = flagValue(command, "--config", "-c");
+    const named = name === undefined ? [] : [this.path(command.folder, name)].filter(isFile);
+    return named.length > 0 ? named : filesIn(rootOf(this, command), pattern);
+  }
+
+  /** The folders in which scripts run `programs` with no config. */
+  rootsWithoutConfig(pattern: RegExp, ...programs: string[]): string[] {
+    const bare = this.commands(...programs).filter((one) => !this.configsOf(one, pattern)[0]);
+    return [...new Set(bare.map((command) => rootOf(this, command)))];
+  }
+
+  /** The nearest such config in a folder above, which a new one here would hide. */
+  inheritedConfig(pattern: RegExp, manifestKey?: string): string | undefined {
     for (const folder of [...foldersUpFrom(this.folder)].slice(1)) {
       const outer = new Package(folder, this.plan);
-      const isPlanned = this.plan.changes.some(
-        ({ file }) => path.dirname(file) === folder && pattern.test(path.basename(file)),
-      );
-      if (isPlanned || filesIn(folder, pattern).length > 0) return true;
-      if (manifestKey && isFile(outer.manifestFile) && manifestKey in outer.manifest) return true;
+      const planned = this.plan.changes
+        .map(({ file }) => file)
+        .filter((file) => path.dirname(file) === folder && pattern.test(path.basename(file)));
+      const [file] = [...planned, ...filesIn(folder, pattern)];
+      if (file) return file;
+      if (manifestKey && isFile(outer.manifestFile) && manifestKey in outer.manifest)
+        return outer.manifestFile;
     }
-    return false;
+    return undefined;
+  }
+
+  /** Whether a config above serves this package. It is an obstacle unless it names `entry`. */
+  reliesOnInherited(entry: string, pattern: RegExp, manifestKey?: string): boolean {
+    const file = this.inheritedConfig(pattern, manifestKey);
+    if (file && !this.plan.readIfText(file)?.includes(entry))
+      this.plan.ask(
+        `${this.plan.nameOf(file)} serves this package, and lacks ${entry}.`,
+        "Install Pipewright for that folder, and run this there.",
+      );
+    return file !== undefined;
   }
 
   /** The configs of a tool that also reads a key of package.json. */
-  configsOrKey(pattern: RegExp, key: string, program?: string): string[] {
+  configsOrKey(pattern: RegExp, key: string, ...programs: string[]): string[] {
     return [
-      ...this.configs(pattern, program),
+      ...this.configs(pattern, ...programs),
       ...(key in this.manifest ? [this.manifestFile] : []),
     ];
   }

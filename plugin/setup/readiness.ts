@@ -1,8 +1,17 @@
 // Whether each script of a project reads pipes, once a plan is carried out.
-import { hasWord, PACKAGE_MANAGER, runsOthers, wordsOf, type Command } from "./edit/shell";
+import { isBuiltin } from "node:module";
+import {
+  flagValue,
+  hasWord,
+  PACKAGE_MANAGER,
+  runsOthers,
+  wordsOf,
+  type Command,
+} from "./edit/shell";
 import type { Package } from "./package";
 import type { Script } from "./scripts";
 import { buildScriptsOf } from "./tools/build-scripts";
+import { OUTPUT } from "./tools/runtimes";
 import { COMPILES_NOTHING } from "./tools/typescript";
 
 export interface Readiness {
@@ -18,7 +27,7 @@ const words = (list: string): Set<string> => new Set(list.split(/\s+/));
 
 /** These read no source, or read it through a config that `init` has set up or asked for. */
 const KNOWN =
-  words(`pipewright vite vitest astro rollup rolldown webpack webpack-cli webpack-dev-server rspack tsdown tsup tsup-node
+  words(`pipewright vite vitest astro rollup rolldown webpack webpack-cli webpack-dev-server rspack rsbuild rstest wxt tsdown tsup tsup-node
   next nuxt nuxi expo react-native react-router svelte-kit babel babel-node jest mocha eslint prettier
   tspc bun ng nest playwright biome
   react-router-serve remix-serve serve http-server publint attw stylelint tailwindcss postcss sass
@@ -29,7 +38,6 @@ const RUNS_SCRIPTS = /^(?:run-[sp]|npm-run-all2?)$/;
 const RUNS_IN_WORKSPACE = /^(?:turbo|lerna|nx)$/;
 const REACHES_WORKSPACE =
   /^(?:-[rFwC]|-ws|--(?:recursive|filter|workspace|dir|prefix|cwd)|workspace)/;
-const OUTPUT = /(?:^|[\\/])(?:dist|build|out|\.output|\.next)(?:[\\/]|$)/;
 /** As in concurrently's `npm:lint:*`. */
 const SHORTCUT = /^(?:npm|pnpm|yarn|bun):(.+)/;
 
@@ -46,9 +54,7 @@ export function readinessOf(packages: Package[]): Readiness[] {
       for (const [owner, other] of called ?? []) collect(owner, other, into, seen);
       if (called) continue;
       const program = command.program.value;
-      // A config at the root serves the packages too.
-      const shared = /^(?:eslint|prettier)$/.test(program) ? packages.slice(0, 1) : [];
-      const needs = [member, ...shared].flatMap((owner) => owner.obstaclesOf(program));
+      const needs = member.obstaclesOf(program);
       into.needs.push(...needs);
       if (needs.length === 0 && !isKnown(command, member, script))
         into.unknown.push(nameOf(command));
@@ -69,6 +75,7 @@ export function readinessOf(packages: Package[]): Readiness[] {
     if (shortcut) return named([shortcut.replaceAll("*", "**")]);
     if (RUNS_SCRIPTS.test(program)) return named(names);
     if (program === "lint-staged") return named([program]);
+    if (program === "qwik" && names[0] === "build") return named(["build.*", "lint"]);
     if (runsOthers(command)) return [];
     if (command.isBare && named([program]).length > 0) return named([program]);
 
@@ -109,7 +116,12 @@ function isKnown(command: Command, member: Package, script: Script): boolean {
   const program = command.program.value;
   if (command.exec ?? member.needsOf(script.name).length > 0) return true;
   if (program === "node" || program === "nodemon")
-    return hasWord(command, /(?:pipewright|@babel)\/register/) || runsOutput(command);
+    return (
+      hasWord(command, /(?:pipewright|@babel)\/register/) ||
+      runsOutput(command) ||
+      runsOnlyInlineCode(command)
+    );
+  if (program === "fastify") return runsOutput(command);
   if (program === "tsc") return hasWord(command, COMPILES_NOTHING);
   return KNOWN.has(program);
 
@@ -118,6 +130,14 @@ function isKnown(command: Command, member: Package, script: Script): boolean {
     const builders = buildScriptsOf(member);
     return files.some((file) => OUTPUT.test(file) || builders.includes(member.path(folder, file)));
   }
+}
+
+/** As in `node -e "require('fs').rmSync('dist')"`, which loads nothing but Node's own modules. */
+function runsOnlyInlineCode(command: Command): boolean {
+  const code = flagValue(command, "-e", "--eval", "-p", "--print");
+  if (code === undefined || command.args.length > 2) return false;
+  const loads = code.matchAll(/\b(?:require|import|from)\b[\s(\\'"]*([\w:/]*)/g);
+  return [...loads].every(([, name = ""]) => isBuiltin(name) && !name.includes("child_process"));
 }
 
 function nameOf(command: Command): string {

@@ -5,7 +5,7 @@ import { Tsconfig } from "../project/tsconfig";
 import type { Config } from "./edit/config";
 import { Refusal } from "./edit/refusal";
 import { cut, nodesNaming, removingStatement } from "./edit/removal";
-import type { Tree } from "./edit/tree";
+import { nameOf, type Tree } from "./edit/tree";
 import type { Package } from "./package";
 import { BABELS_PLUGIN } from "./tools/babel";
 import { unwrapTransformers } from "./tools/jest";
@@ -68,9 +68,12 @@ function removeImported(config: Config, specifier: string): void {
   if (statement) config.apply([removingStatement(config.tree, statement)]);
 }
 
-/** A name in a list, with its options if it has any. */
+/** A name in a list, or the call that resolves it, with its options if it has any. */
 function entriesNaming(tree: Tree, name: string): Node[] {
-  return tree.strings(name).flatMap((string) => {
+  return tree.strings(name).flatMap((literal) => {
+    const [call] = tree.around(literal);
+    const string =
+      call?.type === "CallExpression" && nameOf(call.callee) === "resolve" ? call : literal;
     const [parent, grandparent] = tree.around(string);
     if (parent?.type !== "ArrayExpression") return [];
     return grandparent?.type === "ArrayExpression" && parent.elements[0] === string

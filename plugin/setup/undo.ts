@@ -25,9 +25,9 @@ const MENTION = /\bpipewright\b/i;
 
 /** Configs that `init` creates, and what is left of each once Pipewright is out of it. */
 const CREATED =
-  /^(?:(?:astro|vite|vitest|tsdown|tsup|next)\.config\.mjs|nuxt\.config\.ts|babel\.config\.(?:json|c?js)|\.(?:prettier|mocha)rc\.json|bunfig\.toml)$/;
+  /^(?:(?:astro|vite|vitest|rsbuild|rstest|tsdown|tsup|next)\.config\.mjs|nuxt\.config\.ts|babel\.config\.(?:json|c?js)|\.(?:prettier|mocha)rc\.(?:json|cjs)|bunfig\.toml)$/;
 const EMPTY =
-  /^(?:|\[test\]|\{\}|exportdefault(?:\{\}|defineNuxtConfig\(\{\}\))|module\.exports=\{presets:\[(?:babel-preset-expo|expo\/internal\/babel-preset)\]\})$/;
+  /^(?:|\[test\]|(?:module\.exports=)?\{\}|exportdefault(?:\{\}|defineNuxtConfig\(\{\}\))|module\.exports=\{presets:\[(?:babel-preset-expo|expo\/internal\/babel-preset)\]\})$/;
 
 /** What it takes for the project in `folder`, and the packages of its workspace, to do without Pipewright. */
 export async function planUndo(folder: string): Promise<Plan> {
@@ -95,7 +95,7 @@ function undoFile(member: Package, file: string): void {
   // An empty config may be there to hide one further up.
   const hidesOther = (): boolean =>
     name.startsWith(".") &&
-    member.inheritsConfig(new RegExp(`^\\.?${/\w+(?=rc)/.exec(name)?.[0]}`));
+    !!member.inheritedConfig(new RegExp(`^\\.?${/\w+(?=rc)/.exec(name)?.[0]}`));
   if (plan.read(file) !== before && CREATED.test(name) && EMPTY.test(rest) && !hidesOther())
     plan.edit(file, "Remove it.", () => "");
 }

@@ -59,6 +59,68 @@ const pipewright = require("pipewright");
     "a/own.mjs": `${VITE}export default { plugins: [«pipewright(), »a] };`,
     "astro.config.mjs": `${VITE}export default { site: "a"«, vite: { plugins: [pipewright()] }» };`,
   },
+  "tools that run in another folder": {
+    "package.json": scripts({
+      a: "cd docs && vite build",
+      b: "vite build --outDir build web",
+      c: "vitest --root=web",
+      d: "nuxt dev playground",
+      e: "next build site",
+      f: "eslint -c lint/own.mjs",
+    }),
+    "build/a.js": "",
+    "docs/vite.config.js": `${VITE}export default { plugins: [«pipewright(), »a] };`,
+    "web/index.html": "",
+    "web/vite.config.mjs": `«import pipewright from "pipewright/vite";
+
+export default { plugins: [pipewright()] };
+»`,
+    "playground/nuxt.config.ts": `export default { modules: [«"pipewright/nuxt", »"a"] };`,
+    "site/next.config.mjs": `«import withPipewright from "pipewright/next";
+
+»export default «withPipewright(»{ a }«)»;`,
+    "lint/own.mjs": `«import pipewright from "pipewright/eslint";
+
+»export default [a«, pipewright.configs.recommended»];`,
+  },
+  "Rsbuild and Rstest": {
+    "package.json": scripts({ a: "rsbuild build", b: "rstest" }),
+    "rsbuild.config.ts": `«import pipewright from "pipewright/rspack";
+
+»export default defineConfig({ plugins: [a]«, tools: { rspack: { plugins: [pipewright()] } }» });`,
+    "rstest.config.ts": `export default { tools: { rspack(config) { change(config); } } };`,
+    says: [/^rstest.config.ts:1:27: [^]*tools.rspack.plugins/],
+    states: { b: /^not ready: rstest.config.ts/ },
+  },
+  WXT: {
+    "package.json": scripts({ a: "wxt build" }),
+    "wxt.config.ts": `${VITE}export default { a: 1«, vite: () => ({ plugins: [pipewright()] })» };`,
+  },
+  "Fastify's command, and Vitest's type check": {
+    "package.json": scripts({
+      a: `${EXEC}fastify start -w app.js`,
+      b: "fastify start dist/app.js",
+      c: `${EXEC}vitest --typecheck`,
+      d: "vitest",
+    }),
+    "vitest.config.js": `${VITE}export default { a: 1«, plugins: [pipewright()]» };`,
+  },
+  "tools that run a TypeScript that cannot serve them": {
+    "package.json": scripts({ a: "vitest --typecheck", b: "tsdown --dts", c: "tsdown" }),
+    "node_modules/typescript/package.json": { version: "7.0.2" },
+    "vitest.config.js": `${VITE}export default { a: 1«, plugins: [pipewright()]» };`,
+    "tsdown.config.js": `«import pipewright from "pipewright/rolldown";
+
+»export default { a: 1«, plugins: [pipewright()]» };`,
+    states: { a: /^not ready: vitest runs TypeScript 7.0.2/, b: /^not ready: .*Update it to 7.1/ },
+  },
+  "code in a script": {
+    "package.json": scripts({
+      a: `node -e "require('fs').rmSync('dist')"`,
+      b: `node -e "import('./src/a.js')"`,
+    }),
+    states: { b: /^unknown: node -e/ },
+  },
   "no config for Vitest": {
     "package.json": scripts({ test: "vitest run" }),
     "vitest.config.mjs": `«import pipewright from "pipewright/vite";
@@ -304,6 +366,26 @@ module.exports = (api) => ({ plugins: [[require.resolve('‹${THEIRS}›«pipewr
   b: «["pipewright/jest", { transformer: »["@swc/jest", { a: 1 }]« }]»,
 } };`,
   },
+  "any transformer of scripts, and Babel for the rest": {
+    "jest.config.js": `module.exports = { transform: {
+  "tsx?$": «["pipewright/jest", { transformer: »"esbuild-jest"« }]»,
+  "jsx?$": require.resolve("babel-jest"),
+  "svg$": "stub",
+} };`,
+    "babel.config.json": `«{ "plugins": ["pipewright/babel"] }\n»`,
+  },
+  "Jest with transformers that cannot be seen, or none": {
+    "package.json": scripts({ test: "jest" }),
+    "jest.config.js": `module.exports = { preset: "jest-preset-angular" };`,
+    "jest.esm.config.js": `module.exports = { transform: {} };`,
+    says: [/^jest.config.js:1:20: .*may bring a transformer/, /^jest.esm.config.js:1:20: .*off/],
+    states: { test: /^not ready: jest.config.js/ },
+  },
+  "next/jest": {
+    "package.json": scripts({ test: "jest" }),
+    "jest.config.ts": `import nextJest from '«pipewright/»next/jest.js'
+export default nextJest({ dir: './' })({})`,
+  },
   "ts-jest's presets": {
     "jest.config.js": String.raw`const made = require("ts-jest").createDefaultPreset().transform;
 module.exports = {
@@ -334,6 +416,18 @@ module.exports = {
       /^.prettierrc.toml was left alone/,
       /^package.json:2:15: [^]*Add "pipewright\/prettier"/,
     ],
+  },
+  "Prettier under Plug'n'Play": {
+    ".pnp.cjs": "",
+    "package.json": manifest({ workspaces: ["a", "b", "c"] }),
+    "a/package.json": manifest({ devDependencies: { prettier: "3" } }),
+    "a/.prettierrc.cjs": `«module.exports = { plugins: [require.resolve("pipewright/prettier")] };\n»`,
+    "b/package.json": {},
+    "b/prettier.config.js": `export default { a: 'a'«, plugins: [import.meta.resolve('pipewright/prettier')]» };`,
+    "c/package.json": scripts({ format: "prettier -c ." }),
+    "c/.prettierrc": "semi: false",
+    says: [/^c\/.prettierrc can name no plugin[^]*require.resolve/],
+    states: { format: /^not ready: c\/.prettierrc/ },
   },
   ESLint: {
     "eslint.config.js": `import js from "@eslint/js";
@@ -415,10 +509,17 @@ export default { esbuildPlugins: [pipewright()] };
     },
   },
   "tools whose settings take no plugin": {
-    "package.json": scripts({ a: "nest build", b: "tsup" }, { tsup: {} }),
+    "package.json": scripts(
+      { a: "nest build", b: "tsup", c: "nest start -b rspack" },
+      { tsup: {} },
+    ),
     "nest-cli.json": { compilerOptions: { builder: "swc" } },
     says: [/tsup has no config here that takes code/],
-    states: { a: /^not ready: Nest's swc builder/, b: /^not ready: .*tsup has no config/ },
+    states: {
+      a: /^not ready: Nest's swc builder/,
+      b: /^not ready: .*tsup has no config/,
+      c: /^not ready: Nest's rspack builder/,
+    },
   },
   "Node and Bun": {
     "package.json": scripts({

@@ -40,8 +40,13 @@ export function removing(tree: Tree, value: Node): Splice[] {
       text.slice(container.start + 1, item.start) + text.slice(item.end, container.end - 1),
     );
   if (isAlone) {
-    return tree.around(container)[0]?.type === "ObjectProperty"
-      ? removing(tree, container)
+    // As in `vite: () => ({ plugins: [a] })`.
+    const around = tree.around(container);
+    const outer = around.findIndex(
+      ({ type }) => !/^(?:Parenthesized|ArrowFunction)Expression$/.test(type),
+    );
+    return around[outer]?.type === "ObjectProperty"
+      ? removing(tree, around[outer - 1] ?? container)
       : [cut(container.start + 1, container.end - 1)];
   }
 

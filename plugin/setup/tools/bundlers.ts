@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { Node } from "../../compiler/parse/nodes";
+import { Verbatim } from "../edit/layout";
 import { keyOf, mergesConfigs, type Tree } from "../edit/tree";
-import type { Package } from "../package";
+import { Package } from "../package";
 import { isRecentEnough } from "./versions";
 
 interface Bundler {
@@ -12,6 +13,8 @@ interface Bundler {
   entry?: string;
   /** Where its plugins are listed, if not under `plugins`. */
   keys?: string[];
+  /** What stands under the first of those keys has to be a function. */
+  needsFunction?: boolean;
   /** It runs without a config, and one that holds only the plugin changes nothing else. */
   isConfigOptional?: boolean;
 }
@@ -20,10 +23,17 @@ const BUNDLERS: Bundler[] = [
   { program: "vite", runBy: ["react-router"], isConfigOptional: true },
   { program: "vitest", entry: "vite", isConfigOptional: true },
   { program: "astro", entry: "vite", keys: ["vite", "plugins"], isConfigOptional: true },
+  { program: "wxt", entry: "vite", keys: ["vite", "plugins"], needsFunction: true },
   { program: "rollup" },
   { program: "rolldown" },
   { program: "webpack", runBy: ["webpack-cli", "webpack-dev-server"] },
   { program: "rspack" },
+  ...["rsbuild", "rstest"].map((program) => ({
+    program,
+    entry: "rspack",
+    keys: ["tools", "rspack", "plugins"],
+    isConfigOptional: true,
+  })),
   { program: "tsdown", entry: "rolldown", isConfigOptional: true },
   {
     program: "tsup",
@@ -48,24 +58,28 @@ export function adviceFor(specifier: string, keys: string[]): string {
 }
 
 export function setUpBundlers(member: Package): void {
-  const found = BUNDLERS.map((bundler) => ({
-    ...bundler,
-    files: member.configs(configPatternOf(bundler.program), bundler.program),
-  }));
+  const found = BUNDLERS.map((bundler) => {
+    const { program, runBy = [] } = bundler;
+    const isStorybooks = program === "vite" && hasStorybookOnVite(member);
+    const programs = [program, ...runBy, ...(isStorybooks ? ["storybook"] : [])];
+    return {
+      bundler,
+      programs,
+      files: member.configs(configPatternOf(program), program, ...runBy),
+    };
+  });
   const allFiles = found.flatMap(({ files }) => files);
-  const storybookBuilder = hasStorybookOnVite(member) ? "vite" : undefined;
-  for (const { files, ...bundler } of found) {
+  for (const { bundler, programs, files } of found) {
     const { program } = bundler;
-    const runBy = [
-      ...(bundler.runBy ?? []),
-      ...(program === storybookBuilder ? ["storybook"] : []),
-    ];
-    if (files.length === 0 && member.commands(program, ...runBy).length === 0) continue;
+    if (files.length === 0 && member.commands(...programs).length === 0) continue;
     const hasOwnVitestConfig = member.configs(configPatternOf("vitest")).length > 0;
     const served = program === "vite" && !hasOwnVitestConfig ? ["vitest"] : [];
-    member.concerning([program, ...runBy, ...served], () =>
-      setUpBundler(member, bundler, files, allFiles),
-    );
+    member.concerning([...programs, ...served], () => {
+      if (!isRecentEnough(member, program === "rspack" ? "@rspack/core" : program)) return;
+      for (const file of files) addPluginTo(member, bundler, file, allFiles);
+      for (const root of member.rootsWithoutConfig(configPatternOf(program), ...programs))
+        createConfig(member, bundler, root);
+    });
   }
 }
 
@@ -87,28 +101,51 @@ export function setUpStorybook(member: Package): void {
   );
 }
 
-function setUpBundler(member: Package, bundler: Bundler, files: string[], all: string[]): void {
-  const { program, entry = program, keys = ["plugins"], isConfigOptional } = bundler;
-  if (!isRecentEnough(member, program === "rspack" ? "@rspack/core" : program)) return;
+function addPluginTo(member: Package, bundler: Bundler, file: string, all: string[]): void {
+  const { program, entry = program, keys = ["plugins"] } = bundler;
   const specifier = `pipewright/${entry}`;
-  const advice = adviceFor(specifier, keys);
-  for (const file of files) {
-    member.edit(file, advice, (config) => {
-      if (!buildsOn(config.tree, file, all)) config.addPlugin(keys, specifier);
-      if (entry !== "vite" || vitestProjectsIn(config.tree).length === 0) return;
-      config.roots = vitestProjectsIn;
-      config.addPlugin(keys, specifier);
-    });
-  }
-  if (files.length > 0) return;
-  if (isConfigOptional && !readsOtherConfig(member, program)) {
+  member.edit(file, adviceFor(specifier, keys), (config) => {
+    const outer = keys.slice(0, 1);
+    if (bundler.needsFunction && config.find(outer).length === 0)
+      config.set(outer, new Verbatim("() => ({ plugins: [] })"));
+    if (!buildsOn(config.tree, file, all)) config.addPlugin(keys, specifier);
+    if (entry !== "vite" || vitestProjectsIn(config.tree).length === 0) return;
+    config.roots = vitestProjectsIn;
+    config.addPlugin(keys, specifier);
+  });
+}
+
+function createConfig(member: Package, bundler: Bundler, root: string): void {
+  const { program, entry = program, keys = ["plugins"], isConfigOptional } = bundler;
+  const specifier = `pipewright/${entry}`;
+  if (program === "vitest" && readsViteConfig(member, root)) return;
+  // tsup and tsdown also look in package.json, and in the folders above.
+  const hasOtherConfig =
+    program.startsWith("ts") &&
+    (program in member.manifest ||
+      member.configs(new RegExp(String.raw`^${program}\.config\.`)).length > 0 ||
+      member.inheritedConfig(configPatternOf(program)));
+  if (isConfigOptional && !hasOtherConfig) {
     const listing = keys.reduceRight((inner, key) => `{ ${key}: ${inner} }`, "[pipewright()]");
     const text = `import pipewright from "${specifier}";\n\nexport default ${listing};\n`;
-    member.create(`${program}.config.mjs`, text);
-  } else if (program !== "vitest") {
-    const manifest = member.plan.nameOf(member.manifestFile);
-    member.plan.ask(`${manifest}: ${program} has no config here that takes code.`, advice);
+    member.create(path.join(root, `${program}.config.mjs`), text);
+  } else {
+    const obstacle = `${program} has no config here that takes code.`;
+    member.plan.ask(
+      `${member.plan.nameOf(member.manifestFile)}: ${obstacle}`,
+      adviceFor(specifier, keys),
+    );
   }
+}
+
+/** With no config of its own, Vitest takes Vite's, or one from a folder above. */
+function readsViteConfig(member: Package, root: string): boolean {
+  const { plan } = member;
+  return (
+    plan.read(path.join(root, "vite.config.mjs")) !== "" ||
+    member.rootsWithoutConfig(VITE_OR_VITEST_CONFIG, "vitest").every((bare) => bare !== root) ||
+    new Package(root, plan).reliesOnInherited("pipewright/vite", VITE_OR_VITEST_CONFIG)
+  );
 }
 
 /** Those that are written out in a config, and inherit no plugins from it. */
@@ -133,21 +170,5 @@ function buildsOn(tree: Tree, file: string, files: string[]): boolean {
     tree
       .all("StringLiteral")
       .some(({ value }) => others.includes(stemOf(path.resolve(file, "..", value))))
-  );
-}
-
-/** Whether the tool, with no config of its own here, would read one from somewhere else. */
-function readsOtherConfig(member: Package, program: string): boolean {
-  if (program === "vitest") {
-    return (
-      member.commands("vite").length > 0 ||
-      member.configs(VITE_OR_VITEST_CONFIG).length > 0 ||
-      member.inheritsConfig(VITE_OR_VITEST_CONFIG)
-    );
-  }
-  const pattern = new RegExp(String.raw`^${program}\.config\.`);
-  return (
-    member.configsOrKey(pattern, program).length > 0 ||
-    (program !== "vite" && member.inheritsConfig(pattern))
   );
 }

@@ -12,13 +12,19 @@ const ADVICE = `Add these lines, the second as the last config:
   import pipewright from "${OURS}";
   pipewright.configs.recommended`;
 
+const FLAT_CONFIG = /^eslint\.config\.[cm]?[jt]s$/;
+const OLD_CONFIG = /\.eslintrc[^\\/]*$/;
+
 /** Functions that take any number of configs, or lists of them. */
 const JOINS_CONFIGS = /^(?:config|defineConfig\w*|withNuxt)$/;
 
 export function setUpEslint(member: Package): void {
-  const files = member.configs(/^eslint\.config\.[cm]?[jt]s$/);
-  if (files.length === 0 && member.configsOrKey(/^\.eslintrc/, "eslintConfig").length > 0)
+  const files = member.configs(FLAT_CONFIG, "eslint").filter((file) => !OLD_CONFIG.test(file));
+  if (files.length === 0 && member.configsOrKey(OLD_CONFIG, "eslintConfig", "eslint").length > 0)
     member.plan.warn("ESLint with an .eslintrc", "Move to eslint.config.js, and run this again.");
+  else if (files.length === 0 && member.commands("eslint").length > 0) {
+    if (!member.reliesOnInherited(OURS, FLAT_CONFIG)) member.reliesOnInherited(OURS, OLD_CONFIG);
+  }
   if (files.length === 0 || !isRecentEnough(member, "eslint")) return;
   for (const file of files) {
     member.edit(file, ADVICE, (config) => {

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Package } from "../package";
 import { babelConfigsOf } from "./babel";
 import { configPatternOf } from "./bundlers";
@@ -5,17 +6,16 @@ import { configPatternOf } from "./bundlers";
 const NUXT_MODULE = "pipewright/nuxt";
 
 export function setUpNuxt(member: Package): void {
-  const files = member.configs(configPatternOf("nuxt"));
-  if (files.length === 0 && member.commands("nuxt", "nuxi").length === 0) return;
-  const [file = member.path("nuxt.config.ts")] = files;
-  if (
-    files.length === 0 &&
-    !member.create("nuxt.config.ts", "export default defineNuxtConfig({});\n")
-  )
-    return;
-  member.edit(file, `Add "${NUXT_MODULE}" to its modules.`, (config) => {
-    if (!config.tree.hasString(NUXT_MODULE)) config.add(["modules"], NUXT_MODULE, "first");
-  });
+  const pattern = configPatternOf("nuxt");
+  const created = member
+    .rootsWithoutConfig(pattern, "nuxt", "nuxi")
+    .map((root) => path.join(root, "nuxt.config.ts"))
+    .filter((file) => member.create(file, "export default defineNuxtConfig({});\n"));
+  for (const file of [...member.configs(pattern, "nuxt", "nuxi"), ...created]) {
+    member.edit(file, `Add "${NUXT_MODULE}" to its modules.`, (config) => {
+      if (!config.tree.hasString(NUXT_MODULE)) config.add(["modules"], NUXT_MODULE, "first");
+    });
+  }
 }
 
 /** A Babel config takes the place of the preset that Expo uses without one, so it has to name that. */

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { isAtLeast } from "../../project/host-version";
 import { insertion } from "../edit/layout";
 import type { Config } from "../edit/config";
@@ -16,21 +17,23 @@ const ADVICE = `Add these lines:
   export default withPipewright(nextConfig);`;
 
 export function setUpNext(member: Package): void {
-  const files = member.configs(configPatternOf("next"));
+  const pattern = configPatternOf("next");
   const commands = member.commands("next");
-  if (files.length === 0 && commands.length === 0) return;
-  const [file = member.path("next.config.mjs")] = files;
   member.concerning(["next"], () => {
-    if (files.length === 0 && !member.create("next.config.mjs", "export default {};\n")) return;
-    const before = member.plan.read(file);
-    member.edit(file, ADVICE, (config) => {
-      if (config.tree.isUsing(OURS)) return;
-      removeLoaderSettings(config);
-      const name = config.import(OURS, "withPipewright");
-      const { start, end } = config.tree.exportedExpression();
-      config.apply([insertion(start, `${name}(`), insertion(end, ")")]);
-    });
-    if (member.plan.read(file) === before) return;
+    const { revision } = member.plan;
+    const created = member
+      .rootsWithoutConfig(pattern, "next")
+      .map((root) => path.join(root, "next.config.mjs"))
+      .filter((file) => member.create(file, "export default {};\n"));
+    for (const file of [...member.configs(pattern, "next"), ...created])
+      member.edit(file, ADVICE, (config) => {
+        if (config.tree.isUsing(OURS)) return;
+        removeLoaderSettings(config);
+        const name = config.import(OURS, "withPipewright");
+        const { start, end } = config.tree.exportedExpression();
+        config.apply([insertion(start, `${name}(`), insertion(end, ")")]);
+      });
+    if (member.plan.revision === revision) return;
     removeCheckBeforeBuild(member);
     if (
       commands.some((command) => hasWord(command, /^start$/)) &&

@@ -15,6 +15,7 @@ const MOCHA_CONFIG = /^\.mocharc\.(?:[cm]?js|jsonc?|ya?ml)$/;
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 /** What is in these folders has been compiled, or is a tool of the project. */
 const NOT_SOURCE = /(?:^|[\\/])(?:dist|build|out|scripts|node_modules|\.\w+)[\\/]/;
+export const OUTPUT = /(?:^|[\\/])(?:dist|build|out|\.output|\.next)(?:[\\/]|$)/;
 /** These also run for those who install the package, who have no Pipewright. */
 export const RUNS_ON_INSTALL = /^(?:pre|post)?install$/;
 const COMPILERS = [
@@ -58,7 +59,7 @@ export function setUpMocha(member: Package): void {
   const option = `import=${HOOK}`;
   for (const file of files)
     addToList(member, file, { tool: "mocha", key: "node-option", item: option });
-  if (files.length === 0 && commands.length > 0 && !member.inheritsConfig(MOCHA_CONFIG))
+  if (files.length === 0 && commands.length > 0 && !member.reliesOnInherited(HOOK, MOCHA_CONFIG))
     member.create(".mocharc.json", `{ "node-option": ["${option}"] }\n`);
 }
 

@@ -50,7 +50,8 @@ export function addCompilerPlugin(
     member.edit(file, advice, (config) => {
       const resolved = new Tsconfig(file);
       if (names.some((name) => config.tree.hasString(name))) return;
-      if (resolved.fault) throw new Refusal("what it extends cannot be read");
+      if (resolved.fault)
+        throw new Refusal("what it extends cannot be read, or has not been generated yet");
       // A list of its own hides the one that it extends.
       const inherited = (resolved.compilerOptions.plugins ?? []) as Entry[];
       if (names.some((name) => inherited.flatMap(Object.values).includes(name))) return;

@@ -13,8 +13,8 @@ import { isRecentEnough } from "./versions";
 /** TypeScript 5.4 refuses the longer name. */
 export const EDITOR_PLUGINS = ["pipewright", "pipewright/tsserver"];
 /** From this version TypeScript is a native program, which loads no plugins. */
-const NATIVE = "7";
-const NATIVE_THAT_EMITS = "7.1";
+export const NATIVE = "7";
+export const NATIVE_THAT_EMITS = "7.1";
 
 export const COMPILES_NOTHING = /^(?:--(?:clean|dry|init|version|showConfig|help|all)|-[vh])$/i;
 const BUILD_FLAG = /^(?:-b|--build)$/;

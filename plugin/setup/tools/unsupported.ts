@@ -30,6 +30,10 @@ const WAYS_ROUND: Record<string, [program: string, wayRound: string]> = {
     "svelte-package",
     "It would publish the pipes as they are, so keep them out of src/lib.",
   ],
+  "@tanstack/router-cli": [
+    "tsr",
+    "Leave the tree of routes to TanStack's bundler plugin, which can.",
+  ],
   "@swc/cli": ["swc", COMPILE_FIRST],
   parcel: ["parcel", COMPILE_FIRST],
   "react-scripts": ["react-scripts", "It takes no plugins. Move to Vite."],
