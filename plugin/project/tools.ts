@@ -92,7 +92,10 @@ const TOOLS: Tool[] = [
     way: "view",
     text: "check",
     readers: /\/knip\/dist\//,
-    seams: [{ file: /\/knip\/dist\/util\/preprocessor\.js$/, name: "createPreprocessor" }],
+    seams: [
+      { file: /\/knip\/dist\/util\/preprocessor\.js$/, name: "createPreprocessor" },
+      { file: /\/knip\/dist\/binaries\/bash-parser\.js$/, name: "getDependenciesFromScript" },
+    ],
   },
   { command: "oxlint", way: "mirror", text: "check", hasTypes: true, linter: "oxlint" },
   {

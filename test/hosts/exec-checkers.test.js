@@ -191,6 +191,21 @@ describe("pipewright exec, with readers", () => {
     assertHas(project.fails("knip"), "library.ts:12:6");
   });
 
+  it("Knip sees the tools and the files that scripts run through Pipewright", () => {
+    const scripts = {
+      lint: "pipewright exec oxlint",
+      start: "pipewright exec tsx src/a.ts && pipewright run src/b.ts",
+      build: "pipewright build",
+    };
+    const devDependencies = { oxfmt: "*", oxlint: "*", tsx: "*", typescript: "*" };
+    const project = new ToolProject({
+      "package.json": { name: "app", type: "module", scripts, devDependencies },
+      ...Object.fromEntries(["a", "b", "c"].map((name) => [`src/${name}.ts`, "1 |> String;\n"])),
+    });
+    const output = project.fails("knip --include files,dependencies");
+    assert.deepEqual(output.match(/^(?!Unused)\S+/gm), ["src/c.ts", "oxfmt"]);
+  });
+
   it("TypeDoc documents the true types, at their lines", () => {
     const project = new ToolProject({ "tsconfig.json": TSCONFIG, "src/library.ts": LIBRARY });
     const line = "typedoc src/library.ts --json docs.json --disableGit --sourceLinkTemplate {path}";

@@ -43,3 +43,20 @@ function move(place: Omit<Issue, "filePath">, file: string, view: View): void {
   const { line, column } = projection.sourceLines.positionAt(pos);
   Object.assign(place, { line: line + 1, col: column + 1, pos });
 }
+
+type ScriptReader = (script: string | undefined, options: unknown) => unknown[];
+
+/** Our commands, and the ones that they run or stand in for. */
+const STAND_INS: [RegExp, string][] = [
+  [/\bpipewright exec(?: +--(?:text|way)[ =]+\w+)* +/g, ""],
+  [/\bpipewright (?:build|check)\b/g, "tsc"],
+  [/\bpipewright run\b/g, "node"],
+];
+
+/** Knip would take a tool that a script runs through us for unused, and `--fix` would remove it. */
+export function getDependenciesFromScript(own: ScriptReader): ScriptReader {
+  return (script, options) => {
+    const bare = STAND_INS.reduce((line, [ours, theirs]) => line?.replace(ours, theirs), script);
+    return [...new Set([script, bare])].flatMap((line) => own(line, options));
+  };
+}
