@@ -3,6 +3,11 @@ import { once } from "node:events";
 import { constants } from "node:os";
 import { passSignalsTo, PASSED_ON } from "./signals";
 
+export interface ChildOptions extends SpawnOptions {
+  /** All of its standard input, which `stdio` must make a pipe. */
+  input?: string | Buffer;
+}
+
 export interface Ending {
   /** As a shell gives it. */
   code: number;
@@ -22,13 +27,15 @@ export interface Ending {
 export async function runChild(
   program: string,
   args: string[],
-  { stdio = "inherit", ...options }: SpawnOptions = {},
+  { stdio = "inherit", input, ...options }: ChildOptions = {},
 ): Promise<Ending> {
   const channel = process.connected && {
     stdio: withChannel(stdio),
     serialization: serialization(),
   };
   const child = spawn(program, args, { stdio, ...channel, ...options });
+  // A child may end without reading it, and then says why by itself.
+  if (input !== undefined) child.stdin?.on("error", () => {}).end(input);
   const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => stream?.toArray() ?? []);
   const signals = passSignalsTo(child);
   const stopRelay = channel ? relayMessages(child) : undefined;

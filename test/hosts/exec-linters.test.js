@@ -226,6 +226,19 @@ export function sizes(list: number[]) {
     });
   });
 
+  it("formats code on standard input, and prints none of it if that fails", () => {
+    const project = new ToolProject({});
+    const lines = {
+      "oxfmt --stdin-filepath a.ts": "  ",
+      "biome format --stdin-file-path=a.ts": "\t",
+    };
+    for (const [line, indent] of Object.entries(lines)) {
+      assert.equal(project.exec(line, { input: UNFORMATTED }).stdout, formattedWith(indent));
+      assert.equal(project.exec(line, { input: "let  a" }).stdout, "let a;\n");
+      assert.match(project.fails(line, { input: "1 |> ;" }), /a\.ts:1:6/);
+    }
+  });
+
   it("oxfmt formats around pipelines, in modules and components, and is stable", () => {
     const component = (script) => `<script setup lang="ts">\n${script}</script>\n`;
     const project = new ToolProject({

@@ -1,10 +1,9 @@
-import type { SpawnOptions } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { isFile } from "../../project/files";
 import { foldersUpFrom } from "../../project/folders";
 import { UsageError } from "../../project/usage-error";
-import { runChild, type Ending } from "../child";
+import { runChild, type ChildOptions, type Ending } from "../child";
 
 const IS_WINDOWS = process.platform === "win32";
 const SCRIPT = /\.[cm]?js$/;
@@ -29,7 +28,7 @@ export class Program {
     this.words = wordsToStart(file);
   }
 
-  run(args: string[], options: SpawnOptions = {}): Promise<Ending> {
+  run(args: string[], options: ChildOptions = {}): Promise<Ending> {
     const [file, ...first] = this.words;
     const pathKey = Object.keys(process.env).find((key) => /^path$/i.test(key)) ?? "PATH";
     const env = { ...process.env, [pathKey]: this.searchPath, ...options.env };

@@ -2,16 +2,22 @@ import type { Tool } from "../../../project/tools";
 import { UsageError } from "../../../project/usage-error";
 import { fileFaultLine } from "../../file-fault";
 import type { Program } from "../program";
+import { formatInput } from "./input";
+import { valuesOf } from "./linter";
 import { Interrupted, Mirror } from "./mirror";
 
 const KEEPS_RUNNING = /^--(?:watch|lsp)$/;
-const READS_INPUT = /^--stdin-file-?path/;
+const READS_INPUT = /^--stdin-file-?path$/;
 const STOPPING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export async function runInMirror(program: Program, args: string[], tool: Tool): Promise<number> {
-  // Code on standard input is the tool's own business, and no file is read.
-  const mirror = args.some((arg) => READS_INPUT.test(arg)) ? undefined : new Mirror(program);
-  if (!mirror?.piped.size) return (await program.run(args)).code;
+  const [input] = valuesOf(args, READS_INPUT);
+  if (input) {
+    const formats = tool.text === "layout" || args[0] === "format";
+    return formats ? formatInput(program, args, input[1]) : (await program.run(args)).code;
+  }
+  const mirror = new Mirror(program);
+  if (!mirror.piped.size) return (await program.run(args)).code;
   const lasting = args.find((arg) => KEEPS_RUNNING.test(arg));
   if (lasting) {
     throw new UsageError(
