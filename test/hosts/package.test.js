@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
 const { Project, packagesIn, root } = require("../support/project");
+const { TIME_LIMIT } = require("../support/real-project");
 const manifest = require("../../package.json");
 
 function succeed(project, command, ...args) {
@@ -103,7 +104,10 @@ describe("the package", () => {
           for (const entry of ${JSON.stringify(entries)}) await import(entry);`,
         "piped.ts": "(2 as number) |> % * 21 |> console.log;",
       });
-      const install = project.run(["install", "--prefer-offline", specifier()], { command: "npm" });
+      const install = project.run(["install", "--prefer-offline", specifier()], {
+        command: "npm",
+        timeout: TIME_LIMIT,
+      });
       assert.equal(install.status, 0, install.output);
       assert.doesNotMatch(install.output, /warn.*pipewright/);
       assert.deepEqual(

@@ -83,8 +83,15 @@ describe("old Prettiers", () => {
     const project = new Project();
     assert.equal(project.run(["-p", "require('prettier').version"], options).stdout, "3.3.0\n");
     const mocha = require.resolve("mocha/bin/mocha.js");
-    // With no plugin at all, 3.3 drops the parentheses of the first two. It needs ours to be last.
-    const skipped = ["--invert", "--grep", "parentheses-end-the-chain|JSDoc cast|after a plugin"];
+    const faultsOfItsOwn = [
+      // With no plugin at all, 3.3 drops these parentheses, and the blank line after a lone `;`.
+      "parentheses-end-the-chain",
+      "JSDoc cast",
+      "keeps .const b.*// why",
+      // It needs ours to be last.
+      "after a plugin",
+    ];
+    const skipped = ["--invert", "--grep", faultsOfItsOwn.join("|")];
     const { status, output } = project.run([mocha, "test/prettier.test.js", ...skipped], options);
     assert.equal(status, 0, output);
   });

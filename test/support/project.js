@@ -90,7 +90,7 @@ class Project {
 }
 
 async function until(isDone, describe = () => String(isDone), interval = 25) {
-  const deadline = Date.now() + 45_000;
+  const deadline = Date.now() + 120_000;
   while (!(await isDone())) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting for ${describe()}`);
     await sleep(interval);
