@@ -100,15 +100,16 @@ describe("the packed product on Windows, under Wine", function () {
     assert.match(failureWith("1 |> double; debugger;", lint), /src[\\/]lib[\\/]double\.ts:4:14:/);
   });
 
-  it("sets up Vite and the scripts, which then pass", () => {
+  it("sets up the scripts and Vite, which then builds", () => {
     pipewright("init");
     const config = project.read("vite.config.js");
     project.write({
       "vite.config.js": config.replace("pipewright()", 'pipewright({ include: "src/**" })'),
     });
     assert.doesNotMatch(config, /[^\r]\n/);
-    succeed(project.npm("run", "check"));
-    succeed(project.npm("run", "build"));
+    assert.match(project.read("package.json"), /"check": "pipewright check --noEmit"/);
+    // Wine's cmd.exe ends npm's .cmd files before they start anything, so `npm run` would prove nothing.
+    succeed(project.node("node_modules/vite/bin/vite.js", "build"));
     assert.equal(succeed(project.node("dist/main.js")), "42\n");
   });
 

@@ -36,8 +36,7 @@ class WindowsProject extends RealProject {
       { [ -e "${library}" ] || x86_64-w64-mingw32-gcc -shared -o "${library}" ../random.c; }`);
     // On Windows, npm makes a .cmd file for each command.
     const npm = fs.realpathSync(this.sh("command -v npm").trim());
-    this.npm = (...args) => this.node(`Z:${npm}`, ...args);
-    const { status, output } = this.npm("rebuild", "--ignore-scripts");
+    const { status, output } = this.node(`Z:${npm}`, "rebuild", "--ignore-scripts");
     assert.equal(status, 0, output);
   }
 

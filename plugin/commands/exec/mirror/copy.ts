@@ -100,3 +100,12 @@ export function link(target: string, name: string): void {
     fs.symlinkSync(target, name, "junction");
   else if (isFile(target)) fs.copyFileSync(target, name);
 }
+
+/** For what no tool changes. Windows has no link to a network share, and some volumes hold none. */
+export function linkOrCopy(target: string, name: string): void {
+  try {
+    link(target, name);
+  } catch {
+    fs.cpSync(target, name, { recursive: true, dereference: true });
+  }
+}

@@ -16,7 +16,7 @@ import {
   textFor,
   type Reading,
 } from "../texts";
-import { isCopied, link, listingAround } from "./copy";
+import { isCopied, link, linkOrCopy, listingAround } from "./copy";
 
 /** A larger file is no code, and is linked. */
 const MOST_COPIED_BYTES = 4 * 1024 * 1024;
@@ -70,7 +70,8 @@ export class Mirror {
     }
     for (const [name, target] of links) {
       const leadsInside = target !== name && isCopied(target, this.listing);
-      link(leadsInside ? this.copyOf(target) : target, this.copyOf(name));
+      if (leadsInside) link(this.copyOf(target), this.copyOf(name));
+      else linkOrCopy(target, this.copyOf(name));
     }
   }
 
