@@ -79,7 +79,7 @@ export const g = (xs: number[]) => pipe(xs, A.head);
 export const a = pipe(1, Math.abs, String);
 `,
         "barrel-user.ts": `import { O, pipe } from "./barrel";
-export const a = pipe(O.some(1), O.map(String), O.as(2), Boolean);
+export const a = pipe(O.some(1), O.map(String), O.as(2), O.toUndefined, Boolean);
 `,
         "barrel-pipe.ts": `import { logged } from "./operators";
 import { pipe } from "./barrel";

@@ -4,7 +4,7 @@ import { range } from "../../compiler/text/code";
 import { refuseRewrite, type Refusal } from "../guard";
 import type { Node } from "../../compiler/parse/nodes";
 import type { Call } from "./libraries";
-import { isAtTopLevel, readScript } from "../rules/script";
+import { isAtTopLevel, namedImportsOf, readScript, withNamespaces } from "../rules/script";
 import { Bindings } from "../../compiler/analyze/bindings";
 import { findPlaces, pipeCallsIn, type Findings, type Search } from "./find";
 import type { Place } from "./place";
@@ -56,13 +56,17 @@ export class Conversion {
     });
   }
 
+  namedImports(): { name: string; offset: number }[] {
+    return namedImportsOf(this.source);
+  }
+
   /** The statements at the top level. */
   get statements(): Node[] {
     return this.source.program.body;
   }
 
   find(search: Search): Findings {
-    return findPlaces(this.source, this.bindings, search);
+    return findPlaces(withNamespaces(this.source, search.namespaces), this.bindings, search);
   }
 
   edits(places: readonly Place[]): Edit[] {

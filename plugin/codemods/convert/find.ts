@@ -15,6 +15,8 @@ export interface Search {
   takesTrees?: boolean;
   /** By the offset of the name `pipe`. */
   origins?: ReadonlyMap<number, Origin>;
+  /** The named imports that are whole modules. */
+  namespaces?: ReadonlySet<string>;
 }
 
 export interface Findings {

@@ -10,6 +10,8 @@ export interface Conventions {
   sortsByCase?: boolean;
   /** The members in the file's pipelines, such as `a.b.c`, that the types show to have no getter. */
   plainPaths?: ReadonlySet<string>;
+  /** The named imports that are whole modules. */
+  namespaces?: ReadonlySet<string>;
   /** In a component, the words in the rest of the file, which a new name must not hide. */
   wordsAround?: ReadonlySet<string>;
   /** The module that has the helper functions of this and other files. */

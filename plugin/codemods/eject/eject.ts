@@ -8,7 +8,7 @@ import { isCandidate } from "../../compiler/parse/candidates";
 import { reportingFaults } from "../../compiler/parse/fault";
 import { range } from "../../compiler/text/code";
 import { refuseRewrite } from "../guard/rewriting";
-import { readScript } from "../rules/script";
+import { readScript, withNamespaces } from "../rules/script";
 import type { Conventions } from "./conventions";
 import type { HelperKind } from "./helper-functions";
 import { Context } from "./context";
@@ -55,7 +55,8 @@ export function eject(
     importable: [],
   };
   if (!isCandidate(source, settings.thenChains)) return unchanged;
-  const read = (text: string): Source => readScript(text, filename, settings);
+  const read = (text: string): Source =>
+    withNamespaces(readScript(text, filename, settings), conventions.namespaces);
   const original = read(source);
   const marks = new Marks(source);
   const helpers = new Helpers(original, isTypeScriptFile(filename), conventions);

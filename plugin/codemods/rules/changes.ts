@@ -3,17 +3,12 @@ import { forEachTarget } from "../../compiler/analyze/names";
 import { isStable } from "../../compiler/analyze/stability";
 import { functionAround, type Source } from "../../compiler/analyze/source";
 import { isMember, unwrap, type Node } from "../../compiler/parse/nodes";
+import { identityOf, type Identity } from "./definitions";
 import { importPathOf } from "./libraries";
 
 const CHANGES_ITS_OBJECT =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|delete|clear|next|set(?:[A-Z]\w*)?)$/;
 const CHANGES_ITS_ARGUMENT = /^(?:assign|define(?:Property|Properties)|set|deleteProperty)$/;
-
-/**
- * A variable, by its declaration or else its name; or a property, by a dot and its key. Properties
- * of one key count as one, since any two names may stand for the same object.
- */
-type Identity = Node | string;
 
 /** What the functions of a file assign, and which objects they change. */
 export class Changes {
@@ -27,23 +22,18 @@ export class Changes {
     for (const node of source.nodes) {
       forEachTarget(targetOf(node), (target) => this.noteAssignment(target));
       const object = this.objectChangedBy(node);
-      if (!object) continue;
-      this.note(this.changers, this.identityOf(object), node);
-      // A parameter may be any array or collection.
-      const declaration = object.type === "Identifier" ? bindings.of(object)?.parent : undefined;
-      if (!declaration || !("params" in declaration)) continue;
-      for (const key of [".length", ".size"]) this.note(this.assigners, key, node);
+      if (object) this.note(this.changers, identityOf(object, bindings), node);
     }
   }
 
   /** Whether a function other than `reader` assigns the name or the member. */
   isAssigned(node: Node, reader: Node | undefined): boolean {
-    return hasOther(this.assigners.get(this.identityOf(node) ?? ""), reader);
+    return hasOther(this.assigners.get(identityOf(node, this.bindings) ?? ""), reader);
   }
 
   /** Whether a function other than `reader` changes the object that the name or member holds. */
   isChanged(node: Node, reader: Node | undefined): boolean {
-    return hasOther(this.changers.get(this.identityOf(node) ?? ""), reader);
+    return hasOther(this.changers.get(identityOf(node, this.bindings) ?? ""), reader);
   }
 
   /** The object that a call such as `list.push(x)` or `Object.assign(state, more)` changes. */
@@ -66,22 +56,14 @@ export class Changes {
     const object = isMember(target) ? unwrap(target.object) : undefined;
     const isInConstructor = writer?.type === "ClassMethod" && writer.kind === "constructor";
     if (isInConstructor && object?.type === "ThisExpression") return;
-    this.note(this.assigners, this.identityOf(target), target);
-    if (object) this.note(this.changers, this.identityOf(object), target);
+    this.note(this.assigners, identityOf(target, this.bindings), target);
+    if (object) this.note(this.changers, identityOf(object, this.bindings), target);
   }
 
   /** Code outside any function cannot run in the middle of a pipeline. */
   private note(all: Map<Identity, Set<Node>>, identity: Identity | undefined, at: Node): void {
     const writer = functionAround(at);
     if (identity && writer) all.set(identity, (all.get(identity) ?? new Set()).add(writer));
-  }
-
-  private identityOf(node: Node): Identity | undefined {
-    if (node.type === "Identifier") return this.bindings.of(node) ?? node.name;
-    if (!isMember(node)) return undefined;
-    const { property, computed, object } = node;
-    if (computed && property.type !== "StringLiteral") return this.identityOf(unwrap(object));
-    return `.${keyOf(property.type === "PrivateName" ? property.id : property) ?? ""}`;
   }
 }
 

@@ -1,3 +1,4 @@
+import { keyOf } from "../../compiler/analyze/bindings";
 import { isMacro, isMacroName } from "../../compiler/analyze/macros";
 import { forEachTarget, Names } from "../../compiler/analyze/names";
 import { readSource, someIn, type Source } from "../../compiler/analyze/source";
@@ -9,6 +10,28 @@ import type { Node } from "../../compiler/parse/nodes";
 export function readScript(text: string, filename: string, settings: Settings): Source {
   const source = readSource(text, filename, settings);
   return isReactiveFile(filename) ? { ...source, names: new ComponentNames(source) } : source;
+}
+
+/** With some named imports taken as `import * as`, since the types show them to be whole modules. */
+export function withNamespaces(source: Source, namespaces?: ReadonlySet<string>): Source {
+  if (!namespaces?.size) return source;
+  const nodes = source.nameNodes.map((node) =>
+    node.type === "ImportSpecifier" && namespaces.has(keyOf(node.local) ?? "")
+      ? ({ ...node, type: "ImportNamespaceSpecifier" } as Node)
+      : node,
+  );
+  return { ...source, names: new Names(nodes) };
+}
+
+/** The names in the file's `import { … }`, any of which may be a whole module that another passes on. */
+export function namedImportsOf({ program }: Source): { name: string; offset: number }[] {
+  return program.body
+    .flatMap((node) => (node.type === "ImportDeclaration" ? node.specifiers : []))
+    .flatMap((node) =>
+      node.type === "ImportSpecifier"
+        ? { name: keyOf(node.local) ?? "", offset: node.local.start }
+        : [],
+    );
 }
 
 /** Whether the identifier is declared by a statement of the file itself, and not in a block. */

@@ -7,6 +7,7 @@ import { isStable } from "../../compiler/analyze/stability";
 import { forEachChild, isFunction, isMember, unwrap, type Node } from "../../compiler/parse/nodes";
 import { contains } from "../../compiler/text/code";
 import { Changes, targetOf } from "./changes";
+import { Definitions } from "./definitions";
 import {
   doesWork,
   isConvertiblePackage,
@@ -14,6 +15,7 @@ import {
   isLibraryExport,
   type PipeKind,
 } from "./libraries";
+import { Reach, type Footprint } from "./reach";
 import { isReactive } from "./script";
 
 const HAS_EFFECT = "a later step awaits, yields or assigns before the first one runs";
@@ -34,6 +36,8 @@ interface Search {
 
 export class StepRules {
   private knownChanges: Changes | undefined;
+  private knownDefinitions: Definitions | undefined;
+  private knownReach: Reach | undefined;
 
   constructor(
     private readonly source: Source,
@@ -51,9 +55,33 @@ export class StepRules {
 
   /** An argument is built before the `earlier` steps run, and a step after them. Why would that show? */
   timingHazard(step: Node, earlier: readonly Node[], kind: PipeKind): string | undefined {
-    if (kind === "observable" || earlier.every((one) => isLazy(one, this.bindings)))
-      return undefined;
-    return this.hazardIn(step, { step, reader: functionAround(step), entered: [] });
+    // A step that is not lazy may run the work that those before it describe.
+    const run = earlier.slice(0, earlier.findLastIndex((one) => !isLazy(one, this.bindings)) + 1);
+    if (kind === "observable" || run.length === 0) return undefined;
+    return (
+      this.hazardIn(step, { step, reader: functionAround(step), entered: [] }) ??
+      this.hazardOfSharedState(step, run)
+    );
+  }
+
+  /**
+   * `hazardIn` goes by names, and so covers an earlier step that may be any function of the file.
+   * This covers every way to the same state, for the earlier steps whose code can be found.
+   */
+  private hazardOfSharedState(step: Node, earlier: readonly Node[]): string | undefined {
+    const { source, bindings, definitions, changes } = this;
+    const reach = (this.knownReach ??= new Reach(source, bindings, definitions, changes));
+    const building = reach.ofBuilding(step);
+    if (building.reads.size === 0 && !building.readsObjects) return undefined;
+    for (const running of earlier.map((one) => reach.ofRunning(one))) {
+      const hazard = hazardBetween(running, building);
+      if (hazard ?? hazardBetween(building, running)) return hazard ?? HAS_EFFECT;
+    }
+    return undefined;
+  }
+
+  private get definitions(): Definitions {
+    return (this.knownDefinitions ??= new Definitions(this.source, this.bindings));
   }
 
   private get changes(): Changes {
@@ -93,7 +121,8 @@ export class StepRules {
 
   /** A function of this file is read. Of any other, a call without arguments can only be after state. */
   private hazardOfCall(node: Node, search: Search): string | undefined {
-    if (isMember(node)) return this.hazardInBodies(this.gettersOf(node), search);
+    if (isMember(node))
+      return this.hazardInBodies(this.functionsNamedBy(node).filter(isGetter), search);
     if (!("callee" in node && "arguments" in node)) return undefined;
     const callee = unwrap(node.callee);
     const bodies = this.functionsNamedBy(callee);
@@ -122,39 +151,14 @@ export class StepRules {
     return binding !== undefined && entered.some((called) => contains(called, binding));
   }
 
-  private functionsNamedBy(callee: Node): Node[] {
-    if (isFunction(callee)) return [callee];
-    if (isMember(callee)) return this.membersNamedBy(callee).filter((it) => !isGetter(it));
-    const binding = callee.type === "Identifier" ? this.bindings.of(callee) : undefined;
-    const declaration = binding?.parent;
-    if (declaration?.type === "VariableDeclarator")
-      return declaration.init && isFunction(unwrap(declaration.init))
-        ? [unwrap(declaration.init)]
-        : [];
-    if (!declaration || !("id" in declaration) || declaration.id !== binding) return [];
-    // With overloads, the body is in a later declaration.
-    return this.source.nodes.filter(
-      (node) =>
-        node.type === "FunctionDeclaration" &&
-        node.id?.type === "Identifier" &&
-        this.bindings.of(node.id) === binding,
-    );
+  private functionsNamedBy(node: Node): Node[] {
+    return isFunction(node) ? [node] : this.definitions.of(node).filter(isFunction);
   }
+}
 
-  private gettersOf(member: Node & { object: Node; property: Node }): Node[] {
-    return this.membersNamedBy(member).filter(isGetter);
-  }
-
-  /** The methods and getters of this file that a member of an object of its own may be. */
-  private membersNamedBy(member: Node & { object: Node; property: Node }): Node[] {
-    const key = keyOf(member.property);
-    if (!key || this.bindings.importOf(member) || isStable(member, this.source.names)) return [];
-    return this.source.nodes.flatMap((node) => {
-      if (!("key" in node) || keyOf(node.key) !== key) return [];
-      const value = "value" in node && node.value ? unwrap(node.value) : node;
-      return isFunction(value) ? [value] : [];
-    });
-  }
+function hazardBetween(writer: Footprint, reader: Footprint): string | undefined {
+  if ([...writer.assigns].some((variable) => reader.reads.has(variable))) return READS_VARIABLE;
+  return writer.changesObjects && reader.readsObjects ? READS_OBJECT : undefined;
 }
 
 /** `share()` and `make()(1)`, as against a call in an argument. */

@@ -6,7 +6,7 @@ import { settingsFor } from "../../project/settings";
 import type { Declaration } from "../../typescript/compiler";
 import { inspect, writesDeclarations } from "../../typescript/inspect";
 import type { NamedPipe } from "../named-pipe";
-import { originOf } from "../origins";
+import { namespacesAmong, originOf } from "../origins";
 import { clearProgress, showProgress } from "../progress";
 import type { Outcome, Rewriter, Script } from "../rewrite-files";
 import { Draft } from "./draft";
@@ -19,6 +19,7 @@ interface Parsed {
   script: Script;
   conversion: Conversion;
   names: (PipeName & { file: string })[];
+  imports: { name: string; offset: number; file: string }[];
 }
 
 /** `pipewright convert`: parses each file, asks for types, converts, and checks the result. */
@@ -27,7 +28,7 @@ export function converter(nested: boolean, named: NamedPipe | undefined): Rewrit
   const drafts = new Map<Script, Draft>();
 
   function addDraft(
-    { script, conversion, names }: Parsed,
+    { script, conversion, names, imports }: Parsed,
     declarations?: ReadonlyMap<object, Declaration>,
   ): Draft {
     const origins = new Map<number, Origin>();
@@ -38,7 +39,11 @@ export function converter(nested: boolean, named: NamedPipe | undefined): Rewrit
         origins.set(name.offset, { ...originOf(named.file), isNamed: true });
       else if (declaration) origins.set(name.offset, originOf(declaration.file));
     }
-    const found = conversion.find({ origins, nestedFrom: nested ? NESTED_FROM : undefined });
+    const namespaces = namespacesAmong(
+      imports.map((one) => ({ ...one, declaration: declarations?.get(one) })),
+    );
+    const nestedFrom = nested ? NESTED_FROM : undefined;
+    const found = conversion.find({ origins, namespaces, nestedFrom });
     const draft = new Draft(script.realPath, conversion, found.places, found.leftAlone);
     const reason = found.places.length > 0 && reasonToKeep(script);
     if (reason) for (const place of found.places) draft.takeBack(place, reason);
@@ -50,7 +55,7 @@ export function converter(nested: boolean, named: NamedPipe | undefined): Rewrit
   function convertIn(configFile: string, below: Parsed[]): void {
     showProgress(`Reading the types of ${path.relative(".", configFile)}`);
     const { files, declarations, exports } = inspect(configFile, {
-      names: below.flatMap(({ names }) => names),
+      names: below.flatMap(({ names, imports }) => [...names, ...imports]),
       exportsOf: new Set(below.map(({ script }) => script.realPath)),
     });
     const held = below
@@ -73,12 +78,13 @@ export function converter(nested: boolean, named: NamedPipe | undefined): Rewrit
         const settings = settingsFor(file);
         const conversion = new Conversion(text, filename, settings, { isInLibrary, wordsAround });
         const names = conversion.pipeNames().map((name) => ({ ...name, file }));
+        const imports = conversion.namedImports().map((name) => ({ ...name, file }));
         if (
           names.length > 0 ||
           (nested && conversion.find({ nestedFrom: NESTED_FROM }).places.length > 0)
         )
-          parsed.push({ script, conversion, names });
-        else addDraft({ script, conversion, names });
+          parsed.push({ script, conversion, names, imports });
+        else addDraft({ script, conversion, names, imports });
       }
       return { text, count: 0, leftAlone: [] };
     },

@@ -7,6 +7,7 @@ import { importsOf, specifierOf } from "../../codemods/eject/imports";
 import { isFunctionStep } from "../../codemods/eject/listing";
 import { isTypeScriptFile, sitesOf } from "../../codemods/eject/sites";
 import { isConvertiblePackage } from "../../codemods/rules/libraries";
+import { namedImportsOf } from "../../codemods/rules/script";
 import type { PipelineSite, StepFacts } from "../../compiler/analyze/sites";
 import { readSource, textOf, type Source } from "../../compiler/analyze/source";
 import type { ThenChain } from "../../compiler/analyze/then-chains";
@@ -86,6 +87,7 @@ type Question = keyof typeof QUESTIONS;
 export type NameQuestion = { offset: number } & (
   | { about: "method"; before: number | undefined; after: number | undefined }
   | { about: "member"; path: string }
+  | { about: "import"; name: string }
   | { about: "module"; specifier: string }
 );
 
@@ -206,6 +208,8 @@ class Questionnaire {
       const offset = offsetAfter(edits, member.property.start, "after");
       names.push({ about: "member", path: textOf(file, member), offset });
     }
+    for (const { name, offset } of namedImportsOf(file))
+      names.push({ about: "import", name, offset: offsetAfter(edits, offset, "after") });
     return { text, names };
   }
 

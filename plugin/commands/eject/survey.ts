@@ -11,7 +11,7 @@ import { filesAbove, packageNameOf } from "../../project/folders";
 import { settingsFor } from "../../project/settings";
 import type { Declaration } from "../../typescript/compiler";
 import { stemOf, type NamedPipe } from "../named-pipe";
-import { originOf } from "../origins";
+import { namespacesAmong, originOf } from "../origins";
 import type { Script } from "../rewrite-files";
 import type { Checker } from "./checker";
 import { answersIn, withQuestions, type NameQuestion } from "./questions";
@@ -62,10 +62,11 @@ export function survey(
       const { wordsAround } = script;
       const plainPaths = plainPathsAmong(names);
       const conventions = { ownPipe, libraryPipe, prefersFunction, plainPaths, wordsAround };
+      const namespaces = namespacesAmong(names.filter((name) => name.about === "import"));
       findings.set(script, {
         hints,
         style,
-        conventions: { ...conventions, sortsByCase: style.sortsByCase },
+        conventions: { ...conventions, namespaces, sortsByCase: style.sortsByCase },
       });
     }
   }
