@@ -92,6 +92,10 @@ export declare function find(key: string): string | undefined;
 export declare class Quote { get price(): number | undefined; }`,
         "a.ts": `import { audit, find, log, money, type Quote } from "./lib";
 export const row = (p: { item: { price?: number } }) => ({ id: find("a"), price: p.item.price ?|> money });
+export const cell = (p: { item?: { price?: number } }) => [find("a"), p.item?.price ?|> money, p.item?.price?.then(money)];
+export const entry = (rows: Record<string, number[] | undefined>) => [find("a"), rows.a?.[0] ?|> money];
+export const loose = (row: any) => row.cost ?|> money;
+export const copies = (make: () => Quote) => make() |> [%, %];
 export const quoted = (q: Quote) => q.price ?|> money;
 export class Counter {
   state = { count: 0 };
@@ -110,6 +114,10 @@ export const sure = (s?: string) => s?.then(Number).then(money);
       assert.equal(tsc(project), "");
       for (const expected of [
         "price: p.item.price == null ? undefined : money(p.item.price) }",
+        ", p.item?.price == null ? undefined : money(p.item.price)".repeat(2),
+        "rows.a?.[0] == null ? undefined : money(rows.a[0])",
+        "const amount = row.cost;",
+        "const quote = make();",
         "const amount = q.price;",
         "this.state.count = this.state.count + 1;",
         "state.count = count + 1;",

@@ -58,6 +58,7 @@ export const Main = Effect.gen(function* () {
   Layer.provide(Layer.empty),
   // Layer.orDie,
 );
+export const nothing = Effect.void.pipe(Effect.runSync);
 `,
         "fp.ts": `import * as A from "fp-ts/Array";
 import { pipe } from "fp-ts/function";

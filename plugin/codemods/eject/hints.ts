@@ -14,6 +14,10 @@ export interface Hint {
   givesObservable?: boolean;
   /** The name of the parameter that receives the value. */
   parameter?: string;
+  /** A name for the value, made from that of its type. */
+  typeName?: string;
+  /** By the offset of a key: its object has an index signature. */
+  isIndexed?: boolean;
   remedy?: Remedy;
 }
 

@@ -19,6 +19,12 @@ export function repeatable(value: Expression, plan: Plan, holding?: Holding): Ex
   return value.isFixed ? plan.bare(value) : plan.hold(value, holding);
 }
 
+/** What the rest of the plan may use for `value`, which is skipped if that is nullish. */
+export function unlessNullish(value: Expression, hint: Hint, plan: Plan): Expression {
+  const holding = holdingFor(value, hint, undefined, plan.context);
+  return plan.stopIfNullish(value, hint.isNeverNullish, holding);
+}
+
 /** Whether `value` reads the same inside a closure in `step`, at any later time. */
 export function outlives(value: Expression, step: Node, { file, variables }: Context): boolean {
   if (!value.isFixed) return false;

@@ -25,11 +25,9 @@ export function isUntouched(node: Node, context: Context): boolean {
   );
 }
 
-/** Such as `a.b.c`, where the types show no getter. It is taken to have none. */
+/** Such as `a.b?.c`, where the types show no getter. It is taken to have none. */
 export function isPlainPath(node: Node, { conventions, file }: Context): boolean {
-  return (
-    node.type === "MemberExpression" && conventions.plainPaths?.has(textOf(file, node)) === true
-  );
+  return isMember(node) && conventions.plainPaths?.has(textOf(file, node)) === true;
 }
 
 /** Like `isSettled`, for a step that may be built by a call. */

@@ -18,7 +18,7 @@ import {
   type Expression,
 } from "./expression";
 import { commentsAround, commentsOfParts, hasDirective } from "./gaps";
-import { consumersOf, holdingFor, repeatable } from "./holding";
+import { consumersOf, repeatable, unlessNullish } from "./holding";
 import { hasComments, NO_COMMENTS, type Comments, type Replacement } from "./layout";
 import { isOperator } from "../rules/libraries";
 import { continuesValue, listingsOf, type Listing } from "./listing";
@@ -153,16 +153,12 @@ function applySteps(steps: WrittenStep[], head: Expression, plan: Plan): Express
   let isInChain = false;
   for (const [index, current] of steps.entries()) {
     const { facts, hint, comments, node: body } = current;
-    value = { ...value, parameter: parameterAt(steps, index, context) };
+    const name = /^(?:value|item)$/.test(value.name) ? (hint.typeName ?? value.name) : value.name;
+    value = { ...value, name, parameter: parameterAt(steps, index, context) };
     const skips = facts.step.operator === "?|>" && !current.isOptional;
     const isOptional = skips && skipsOnlyLinks(steps, isLink, index);
     if (isOptional) plan.noteSkip(hint.isNeverNullish);
-    else if (skips)
-      value = plan.stopIfNullish(
-        value,
-        hint.isNeverNullish,
-        holdingFor(value, hint, undefined, context),
-      );
+    else if (skips) value = unlessNullish(value, hint, plan);
     if (skips) isInChain = isOptional;
     if (value.depth >= MAX_NESTED_STEPS && !isInChain) value = plan.hold(value);
 
@@ -214,12 +210,7 @@ function assignment(
   const [{ facts, hint }] = steps as [WrittenStep];
   const { place, read } = heldTarget(target, plan, repeatsPaths);
   let value: Expression = { ...read, comments, parameter: parameterAt(steps, 0, context) };
-  if (isNullSafe(facts.step))
-    value = plan.stopIfNullish(
-      value,
-      hint.isNeverNullish,
-      holdingFor(value, hint, undefined, context),
-    );
+  if (isNullSafe(facts.step)) value = unlessNullish(value, hint, plan);
   // A later `?|>` does not spare the write.
   const start = plan.length;
   const result = plan.settle(applySteps(steps, value, plan), start);

@@ -125,7 +125,10 @@ export class Plan {
     const nothing = file.names.isLocal("undefined") ? "(void 0)" : "undefined";
     const skipped = this.maySkip || !isTypeScript ? nothing : `${nothing} as never`;
     this.items.push({ kind: "guard", subject: held.text, skipped });
-    return held;
+    // Past the test, no link of `a?.b` can skip.
+    return held.binding === Binding.Operand
+      ? { ...held, text: held.text.replace(/\?\.(?=\s*\[)|\?(?=\.)/g, ""), binding: Binding.Call }
+      : held;
   }
 
   /** Ends the skip of each guard from the item `start` on, in an expression for the result. */

@@ -22,7 +22,7 @@ import {
 } from "./expression";
 import { gapUpTo } from "./gaps";
 import type { Hint } from "./hints";
-import { holdingFor } from "./holding";
+import { unlessNullish } from "./holding";
 import { NO_COMMENTS, type Replacement } from "./layout";
 import { Plan } from "./plan";
 import { placed, positionOf } from "./position";
@@ -100,12 +100,8 @@ function takeApart(
       return undefined;
     let subject: Expression;
     if (optional) {
-      const tested = upTo(subjectOf(optional));
-      value = plan.stopIfNullish(
-        tested,
-        optional === member && hint.isNeverNullish,
-        holdingFor(tested, hint, undefined, context),
-      );
+      const isNeverNullish = optional === member && hint.isNeverNullish;
+      value = unlessNullish(upTo(subjectOf(optional)), { ...hint, isNeverNullish }, plan);
       done = subjectOf(optional);
       subject = upTo(
         member.object,

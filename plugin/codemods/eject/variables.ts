@@ -17,7 +17,7 @@ const PARTICIPLES = new Map(
    parse:parsed reduce:reduced replace:replaced replaceAll:replaced reverse:reversed round:rounded
    slice:sliced sort:sorted sortBy:sorted split:parts stringify:json trim:trimmed toSorted:sorted
    validate:validated wrap:wrapped String:text toString:text toFixed:text Number:number json:json
-   keys:keys values:values entries:entries at:item`
+   save:saved update:updated keys:keys values:values entries:entries at:item`
     .split(/\s+/)
     .map((pair) => pair.split(":") as [string, string]),
 );
@@ -28,6 +28,8 @@ const VERB_BEFORE_A_NOUN =
 
 const SAYS_NOTHING =
   /^(?:_.*|(?!id$).{1,2}|val(?:ue)?|data|args?(?:_?\d+)?|input|self|that|obj(?:ect)?|result)$/;
+
+const ONLY_SHAPES = /^(?:NonNullable|Awaited|Partial|Required|Readonly\w*|Pick|Omit|T[A-Z]\w*)$/;
 
 /** Hands out names that hide nothing which the code around them uses. */
 export class Variables {
@@ -156,6 +158,16 @@ export function nameForResultOf(step: Node): string {
   const verb = lastWordOf(callee) ?? "";
   const noun = VERB_BEFORE_A_NOUN.test(verb) ? verb.replace(VERB_BEFORE_A_NOUN, "") : undefined;
   return PARTICIPLES.get(verb) ?? uncapitalized(noun) ?? "value";
+}
+
+/** `User[]` gives `users`. */
+export function nameForType(type: string, isList: boolean): string | undefined {
+  if (!/^[A-Z]\w*[a-z]/.test(type) || ONLY_SHAPES.test(type)) return undefined;
+  const name = uncapitalized(type) as string;
+  if (!isList) return name;
+  return /[^aeiou]y$/.test(name)
+    ? `${name.slice(0, -1)}ies`
+    : name.replace(/(s|x|ch|sh)$/, "$1e") + "s";
 }
 
 function lastWordOf(node: Node): string | undefined {

@@ -6,6 +6,7 @@ import type { Hint } from "../../codemods/eject/hints";
 import { importsOf, specifierOf } from "../../codemods/eject/imports";
 import { isFunctionStep } from "../../codemods/eject/listing";
 import { isTypeScriptFile, sitesOf } from "../../codemods/eject/sites";
+import { nameForType } from "../../codemods/eject/variables";
 import { isConvertiblePackage } from "../../codemods/rules/libraries";
 import { namedImportsOf } from "../../codemods/rules/script";
 import type { PipelineSite, StepFacts } from "../../compiler/analyze/sites";
@@ -13,6 +14,7 @@ import { readSource, textOf, type Source } from "../../compiler/analyze/source";
 import type { ThenChain } from "../../compiler/analyze/then-chains";
 import type { Settings } from "../../compiler/options";
 import {
+  isMember,
   isNullSafe,
   type Node,
   type NodeOf,
@@ -57,7 +59,18 @@ const QUESTIONS = {
   ),
   guard: questionType(
     '"unknown"',
-    overload(`(${GUARD}) | ((...args: never) => ${GUARD})`, '"guard"'),
+    // Under a constraint, any `<A>(x: Box<A>) => A` would pass for a function that makes a guard.
+    overload(
+      "(...args: never) => unknown",
+      `T extends ${GUARD} ? "guard" : T extends (...args: never) => infer R ? R extends ${GUARD} ? "guard" : "unknown" : "unknown"`,
+    ),
+  ),
+  index: questionType(
+    '"unknown"',
+    overload(
+      "object | null | undefined",
+      'number extends keyof NonNullable<T> ? "indexed" : string extends keyof NonNullable<T> ? "indexed" : "unknown"',
+    ),
   ),
   // A tuple keeps the names of parameters, and shows them in the message.
   parameters: questionType(
@@ -67,10 +80,13 @@ const QUESTIONS = {
       '"named" | (T extends (...args: infer A) => unknown ? { [K in keyof A]: 0 } : never)',
     ),
   ),
+  type: questionType('"unknown"', overload("{} | null | undefined", '"named" | [NonNullable<T>]')),
+  same: "<T>(value: T) => T",
   optional: "<T>(value: T) => T | undefined",
 };
 
 const PARAMETERS = /'"step (\d+) argument (\d+)"'[^[\n]*\[([^'\n]*)/;
+const TYPE = /'"step (\d+) type"'[^[\n]*\[(?:readonly )?(\w+)(?:<.*>)?(\[\])?\]/;
 const ANSWER = /'"step (\d+)"'[^'\n]*'"([\w-]+)"'/;
 const MEANINGS = new Map<string, Hint>([
   ["thenable", { value: "thenable" }],
@@ -78,6 +94,7 @@ const MEANINGS = new Map<string, Hint>([
   ["plain", { value: "plain" }],
   ["never-nullish", { isNeverNullish: true }],
   ["guard", { isGuard: true }],
+  ["indexed", { isIndexed: true }],
   ["simple", { isSimple: true }],
 ]);
 
@@ -86,7 +103,7 @@ type Question = keyof typeof QUESTIONS;
 /** A name whose declaration is the answer. Its offset is in the text with the questions. */
 export type NameQuestion = { offset: number } & (
   | { about: "method"; before: number | undefined; after: number | undefined }
-  | { about: "member"; path: string }
+  | { about: "member"; path: string; key: number }
   | { about: "import"; name: string }
   | { about: "module"; specifier: string }
 );
@@ -127,8 +144,18 @@ export function answersIn(messages: string[]): Map<number, Hint> {
     const [, step, index, list = ""] = PARAMETERS.exec(message) ?? [];
     const parameter = /^[\w$]+(?=\??:)/.exec(list.split(", ")[Number(index)] ?? "")?.[0];
     if (parameter) add(step, { parameter });
+    const [, typed, type = "", isList] = TYPE.exec(message) ?? [];
+    add(typed, { typeName: nameForType(type, isList !== undefined) });
   }
   return hints;
+}
+
+/** Such as `a?.b[0]["c"]`. */
+function isPathOfKeys(node: Node): boolean {
+  if (!isMember(node)) return isPath(node);
+  const { computed, property, object } = node;
+  const isWord = property.type === "StringLiteral" && /^[\w-]+$/.test(property.value);
+  return (!computed || isWord || property.type === "NumericLiteral") && isPathOfKeys(object);
 }
 
 class Questionnaire {
@@ -136,7 +163,7 @@ class Questionnaire {
   private readonly closings: Edit[] = [];
   /** Each is marked in the text by its index. */
   private readonly marked: NameQuestion[] = [];
-  private readonly members = new Set<NodeOf<"MemberExpression">>();
+  private readonly members = new Set<NodeOf<"MemberExpression" | "OptionalMemberExpression">>();
 
   constructor(
     private readonly file: Source,
@@ -156,6 +183,8 @@ class Questionnaire {
       if (asserts) this.closings.push(insertion(member.object.end, "!"));
       this.askOf(member.object, "nullish", label);
       this.askOf(member.object, "value", label);
+      this.noteMembers(member.object);
+      this.askOfIndexes(member.object);
       if (argument.type === "CallExpression")
         this.askOfFunction(argument.callee, "signature", label);
     }
@@ -179,6 +208,7 @@ class Questionnaire {
         this.noteMembers(part);
       if (this.isTypeScript) this.askOfStep(facts, previous, site.node);
     }
+    if (!site.node.assigns) this.askOfIndexes(head);
   }
 
   finish(): Questions {
@@ -206,7 +236,12 @@ class Questionnaire {
     }));
     for (const member of this.members) {
       const offset = offsetAfter(edits, member.property.start, "after");
-      names.push({ about: "member", path: textOf(file, member), offset });
+      names.push({
+        about: "member",
+        path: textOf(file, member),
+        key: member.property.start,
+        offset,
+      });
     }
     for (const { name, offset } of namedImportsOf(file))
       names.push({ about: "import", name, offset: offsetAfter(edits, offset, "after") });
@@ -217,8 +252,12 @@ class Questionnaire {
     const { step } = facts;
     const { start, body, operator } = step;
     const label = `step ${start}`;
+    const { topicToken, proposal } = this.file.settings;
+    if (proposal === "mixed" && (!isFunctionStep(step) || isNullSafe(step))) {
+      const question = ` ${this.prefix}type(${topicToken})("${label} type") |>`;
+      this.closings.push(insertion(start + operator.length, question));
+    }
     if (isNullSafe(step)) {
-      const { topicToken } = this.file.settings;
       const text = `${operator.slice(1)} ${this.prefix}nullish(${topicToken})("${label}") ?|>`;
       this.closings.push({ start, end: start + operator.length, text });
     }
@@ -251,9 +290,19 @@ class Questionnaire {
   }
 
   private noteMembers(node: Node | null): void {
-    if (node?.type !== "MemberExpression" || !isPath(node)) return;
+    if (!node || !isMember(node) || !isPathOfKeys(node)) return;
     this.members.add(node);
     this.noteMembers(node.object);
+  }
+
+  /** An entry of a record or an array has no declaration. The path stays whole, to be narrowed. */
+  private askOfIndexes(path: Node): void {
+    if (!isMember(path) || !isPathOfKeys(path)) return;
+    let questions = "";
+    for (let link: Node = path; isMember(link); link = link.object)
+      questions += `${this.prefix}index(${textOf(this.file, link.object)})("step ${link.property.start}"), `;
+    this.openings.push(insertion(path.start, ` ${this.prefix}same((${questions}`));
+    this.closings.push(insertion(path.end, "))"));
   }
 
   private askOfFunction(callee: Node, question: Question, label: string): void {

@@ -60,7 +60,7 @@ export function survey(
           ? { specifier: specifierUnlessOwn(ownModule, script, style), isUsual: true }
           : passedOnPipeAmong(names);
       const { wordsAround } = script;
-      const plainPaths = plainPathsAmong(names);
+      const plainPaths = plainPathsAmong(names, hints);
       const conventions = { ownPipe, libraryPipe, prefersFunction, plainPaths, wordsAround };
       const namespaces = namespacesAmong(names.filter((name) => name.about === "import"));
       findings.set(script, {
@@ -187,10 +187,12 @@ function dependedOn(
   return hasExtensions ? "fp-ts/lib/function.js" : "fp-ts/function";
 }
 
-/** A path is plain if each of its members is declared, and its file has no getter of that name. */
-function plainPathsAmong(names: Answered[]): Set<string> {
+/** A path is plain if each of its members is an entry, or is declared in a file with no getter of that name. */
+function plainPathsAmong(names: Answered[], hints: Hints | undefined): Set<string> {
   const members = names.filter((name) => name.about === "member");
-  const others = members.filter(({ declaration }) => !declaration || hasGetter(declaration));
+  const others = members.filter(({ declaration, key }) =>
+    declaration ? hasGetter(declaration) : !hints?.get(key)?.isIndexed,
+  );
   const isPlain = (path: string): boolean =>
     !others.some(
       (other) => path.startsWith(other.path) && !/^[\w$]/.test(path.slice(other.path.length)),
