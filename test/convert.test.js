@@ -3,6 +3,7 @@ const fc = require("fast-check");
 const { transform } = require("pipewright");
 const { toPipelineAt } = require("../dist/codemods/convert/at");
 const { Conversion } = require("../dist/codemods/convert/conversion");
+const { changedExports } = require("../dist/codemods/rules/exports");
 const { settingsFrom } = require("../dist/compiler/options");
 const { effort, seed } = require("./support/effort");
 const { calls, traceOf } = require("./support/random-calls");
@@ -303,5 +304,16 @@ describe("converting at an offset", () => {
   });
   it("offers nothing outside such a call, or in text that does not parse", () => {
     assert.deepEqual([at("y; g(f(x));", "y"), at("g(f(x)); )", "x")], [undefined, undefined]);
+  });
+});
+
+describe("comparing the types of exports", () => {
+  const changes = (...types) =>
+    changedExports(...types.map((type) => `export declare const a: ${type};`), () => []).length;
+
+  it("ignores the order of members, except that of overloads", () => {
+    assert.equal(changes("{ x: 1 | 2; y: 3 }", "{ y: 3; x: 2 | 1 }"), 0);
+    assert.equal(changes("{ x: 1; y: 2 }", "{ x: 2; y: 1 }"), 1);
+    assert.equal(changes("{ f(): 1; f(): 2 }", "{ f(): 2; f(): 1 }"), 1);
   });
 });

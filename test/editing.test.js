@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const { fixtures } = require("./support/fixtures");
-const { applyEdits } = require("../dist/editing/edits");
+const { applyEdits } = require("../dist/compiler/text/changes");
 const { pipedFile } = require("../dist/project/piped-file");
 
 const SOURCE = `import { f } from "./f";

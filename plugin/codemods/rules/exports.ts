@@ -13,11 +13,16 @@ export interface ChangedExport {
   message: string;
 }
 
-/** TypeScript 5 and 6 order a union by when they first met its members. */
+/** TypeScript 5 and 6 order a union, and the keys mapped from one, by when they first met its members. */
 class TreesOfTypes extends Trees {
   protected override measure(node: Node): number {
-    if (node.type !== "TSUnionType") return super.measure(node);
-    return this.compose(node.type, node.types.map((type) => this.numberOf(type)).sort());
+    const numbersOf = (nodes: Node[]): number[] => nodes.map((one) => this.numberOf(one));
+    if (node.type === "TSUnionType") return this.compose(node.type, numbersOf(node.types).sort());
+    if (node.type !== "TSTypeLiteral") return super.measure(node);
+    // The order of overloads counts.
+    const properties = node.members.filter(({ type }) => type === "TSPropertySignature");
+    const others = node.members.filter((member) => !properties.includes(member));
+    return this.compose(node.type, numbersOf(properties).sort(), numbersOf(others));
   }
 }
 

@@ -15,9 +15,9 @@ export function readScript(text: string, filename: string, settings: Settings): 
 /** With some named imports taken as `import * as`, since the types show them to be whole modules. */
 export function withNamespaces(source: Source, namespaces?: ReadonlySet<string>): Source {
   if (!namespaces?.size) return source;
-  const nodes = source.nameNodes.map((node) =>
+  const nodes = source.nameNodes.map((node): Node =>
     node.type === "ImportSpecifier" && namespaces.has(keyOf(node.local) ?? "")
-      ? ({ ...node, type: "ImportNamespaceSpecifier" } as Node)
+      ? { ...node, type: "ImportNamespaceSpecifier" }
       : node,
   );
   return { ...source, names: new Names(nodes) };

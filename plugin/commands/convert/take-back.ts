@@ -68,8 +68,11 @@ function bisect(faults: Fault[], checks: Checks): [Place, Fault][] {
   }
   const [first] = faults as [Fault];
   const staysAnyway = checks.keysOfFaults([first], checks.allPlaces()).has(keyOf(first));
-  if (staysAnyway && checks.becomeThorough()) return [];
-  return narrowed([first], () => checks.allPlaces(), checks);
+  if (!staysAnyway) return narrowed([first], () => checks.allPlaces(), checks);
+  if (checks.becomeThorough()) return [];
+  // The original text has it too, so no search can end it. It may hide a true one in its statement.
+  checks.dismissed.add(keyOf(first));
+  return checks.placesInStatementOf(first).map((place) => [place, first]);
 }
 
 function narrowed(
@@ -95,6 +98,8 @@ function narrowed(
 }
 
 class Checks {
+  /** The keys of faults that come and go without any change. */
+  readonly dismissed = new Set<string>();
   private readonly draftOf: Map<string, Draft>;
   /** The errors of the original files, which are looked up only for files that have any now. */
   private readonly oldErrors = new Map<string, Set<string>>();
@@ -169,7 +174,9 @@ class Checks {
         ({ offset, message }) => ({ file, offset, reason: `as a pipeline, ${message}` }),
       );
     });
-    return [...this.withoutOld(errors), ...changes];
+    return [...this.withoutOld(errors), ...changes].filter(
+      (fault) => !this.dismissed.has(keyOf(fault)),
+    );
   }
 
   private withoutOld(errors: Fault[]): Fault[] {

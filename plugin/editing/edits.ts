@@ -1,1 +1,0 @@
-export { applyEdits, insertion, type Edit } from "../compiler/text/changes";
