@@ -12,11 +12,20 @@ const root = path.join(__dirname, "..");
 const work = process.env.MOVING_FOLDER ?? path.join(os.tmpdir(), "pipewright-moving");
 const TYPESCRIPT = path.join(root, "test/hosts/node_modules/typescript-7");
 const PRETTIER_OPTIONS = { printWidth: 100 };
+const SCRIPT = /\.[jt]sx?$/;
 const EXAMPLE = /@example\n([^]*?)(?=\n\s*\* @(?:since|category|deprecated)|\*\/)/g;
 
 const EFFECT = { exactOptionalPropertyTypes: true };
 const CODE_BASES = [
   { name: "fp-ts", version: "2.16.11", filesOf: examplesIn },
+  {
+    name: "fp-ts",
+    version: "2.16.11",
+    title: "fp-ts/es6",
+    filesOf: (installed) => filesIn(path.join(installed, "es6"), /\.js$/),
+    flags: ["--pipe", "src/function.js"],
+    options: { allowJs: true },
+  },
   { name: "@prismicio/types-internal", version: "3.11.2", with: ["fp-ts@2.16.11"] },
   {
     name: "@fp-ts/data",
@@ -29,6 +38,16 @@ const CODE_BASES = [
   { name: "@effect/cluster", version: "0.60.2", options: EFFECT },
   { name: "@effect/sql", version: "0.52.1", options: EFFECT },
   { name: "@effect/cli", version: "0.77.2", options: EFFECT },
+  { name: "rxdb", version: "17.6.0" },
+  { name: "@effect/platform", version: "0.97.2", options: EFFECT },
+  { name: "@effect/rpc", version: "0.76.2", options: EFFECT },
+  {
+    name: "@livestore/common",
+    version: "0.4.0",
+    with: ["@opentelemetry/api@1.9.0"],
+    options: EFFECT,
+  },
+  { name: "@hoppscotch/cli", version: "0.31.4", with: ["fp-ts@2.16.11"] },
 ];
 
 function filesIn(folder, pattern) {
@@ -100,8 +119,8 @@ function install(folder, { name, version, with: others = [], options }) {
 }
 
 async function measure(codeBase) {
-  const { name, version, flags = [], filesOf = sourceIn } = codeBase;
-  const folder = path.join(work, name.replace(/\W+/g, "-").replace(/^-/, ""));
+  const { name, version, title = name, flags = [], filesOf = sourceIn } = codeBase;
+  const folder = path.join(work, title.replace(/\W+/g, "-").replace(/^-/, ""));
   if (!fs.existsSync(path.join(folder, "tsconfig.json"))) install(folder, codeBase);
   const src = path.join(folder, "src");
   const pipewright = (command, ...args) => {
@@ -114,12 +133,10 @@ async function measure(codeBase) {
   const original = await formatted(filesOf(path.join(folder, "node_modules", name)));
   write(src, original);
   const convert = pipewright("convert", "src", "--write", ...flags);
-  const piped = filesIn(src, /\.tsx?$/);
+  const piped = filesIn(src, SCRIPT);
   const changed = [...original.keys()].filter((file) => piped.get(file) !== original.get(file));
   const eject = pipewright("eject", "src", "--write", ...flags);
-  const ejected = await formatted(
-    [...filesIn(src, /\.tsx?$/)].filter(([n]) => changed.includes(n)),
-  );
+  const ejected = await formatted([...filesIn(src, SCRIPT)].filter(([n]) => changed.includes(n)));
   // For `diff -r original ejected`.
   write(path.join(folder, "original"), new Map(changed.map((n) => [n, original.get(n)])));
   write(path.join(folder, "piped"), piped);
@@ -139,7 +156,7 @@ async function measure(codeBase) {
   );
   const [, places, leftAlone] = /Converted (\d+) .* left (\d+)/.exec(convert.output) ?? [];
   console.log(
-    `${name} ${version}: ${same.length} of ${changed.length} files came back,`,
+    `${title} ${version}: ${same.length} of ${changed.length} files came back,`,
     `${alike.length} apart from the order of imports;`,
     `${places} places converted, ${leftAlone} left alone;`,
     `convert ${convert.seconds.toFixed(1)} s, eject ${eject.seconds.toFixed(1)} s;`,
@@ -149,7 +166,8 @@ async function measure(codeBase) {
 
 async function main(names) {
   for (const codeBase of CODE_BASES) {
-    if (names.length === 0 || names.includes(codeBase.name)) await measure(codeBase);
+    if (names.length === 0 || names.includes(codeBase.title ?? codeBase.name))
+      await measure(codeBase);
   }
 }
 
