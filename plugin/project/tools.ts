@@ -29,6 +29,8 @@ export interface Tool {
   onlyLoads?: boolean;
   /** For a view: where its reports are moved to the source. */
   seams?: Seam[];
+  /** For a view: other readers in the same tool, which get another text. */
+  besides?: Pick<Tool, "text" | "hasTypes" | "readers">;
   /** For a view of a tool that checks and emits: which text the programs of its TypeScript hold. */
   programs?: "original" | "compiled";
   /** For a mirror: the module in commands/exec/mirror that knows its reports. */
@@ -70,6 +72,15 @@ const TOOLS: Tool[] = [
     readers: /\/lib\/(?:_?tsc|typescript)\.js$|\/svelte-check\/dist\//,
     seams: [{ file: /\/svelte-check\/dist\/src\/index\.js$/, name: "writeDiagnostics" }],
     refused: [/^--tsgo/, "TypeScript 7 would read the files by itself"],
+  },
+  // It copies a library's files, and has TypeScript declare them.
+  // https://github.com/sveltejs/kit/blob/main/packages/package/src/index.js
+  {
+    command: "svelte-package",
+    way: "view",
+    text: "run",
+    readers: /\/@sveltejs\/package\/src\/index\.js$/,
+    besides: CHECKER,
   },
   {
     command: "astro",

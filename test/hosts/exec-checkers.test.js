@@ -152,6 +152,27 @@ describe("pipewright exec, with checkers", () => {
     assert.equal(project.exec("svelte-check --tsgo").status, 2);
   });
 
+  it("svelte-package publishes compiled code, with exact declarations", () => {
+    const project = new ToolProject({
+      "tsconfig.json": {
+        ...TSCONFIG,
+        compilerOptions: { ...TSCONFIG.compilerOptions, noEmit: false },
+      },
+      "src/lib/library.ts": LIBRARY,
+      "src/lib/App.svelte": SVELTE.replace(
+        "</script>",
+        "let { n = 1 |> do double }: { n?: number } = $props();\nexport { size };\n</script>",
+      ),
+    });
+    project.passes("svelte-package");
+    assertHas(project.read("dist/library.d.ts"), "total: (list?: number[]) => number | undefined");
+    assertHas(project.read("dist/App.svelte.d.ts"), "n?: number", "size: number | undefined");
+    for (const name of ["library.js", "App.svelte"])
+      assert.doesNotMatch(project.read(`dist/${name}`), /\| ?>|sourceMappingURL/);
+    const script = 'import("./dist/library.js").then(({ label }) => console.log(label("a")))';
+    assert.equal(project.run(["-e", script]).output, "A\n");
+  });
+
   it("astro check", () => {
     const project = new ToolProject({
       "tsconfig.json": { extends: "astro/tsconfigs/strict", include: [".astro/types.d.ts", "src"] },

@@ -11,7 +11,7 @@ Runs one of the project's tools, with its own config, arguments and exit code, o
 read. These need no flag:
 
   vue-tsc, nuxt typecheck, svelte-check, astro check, knip, typedoc, oxlint, biome, oxfmt,
-  tsx, ts-node, playwright test, ng, nest
+  tsx, ts-node, playwright test, fastify, vitest --typecheck, ng, nest, svelte-package, storybook
 
 For any other tool:
 

@@ -26,10 +26,6 @@ const WAYS_ROUND: Record<string, [program: string, wayRound: string]> = {
     "rollup",
     "Remove the types with rollup-plugin-esbuild, and check them with `pipewright check`.",
   ],
-  "@sveltejs/package": [
-    "svelte-package",
-    "It would publish the pipes as they are, so keep them out of src/lib.",
-  ],
   "@tanstack/router-cli": [
     "tsr",
     "Leave the tree of routes to TanStack's bundler plugin, which can.",

@@ -12,7 +12,10 @@ import { settingsFor } from "../../../project/settings";
 import type { Tool } from "../../../project/tools";
 
 /** The part of a tool's row that decides its text. */
-export type Reading = Pick<Tool, "text" | "hasTypes" | "linter" | "seams" | "onlyLoads">;
+export type Reading = Pick<
+  Tool,
+  "text" | "hasTypes" | "linter" | "seams" | "readers" | "onlyLoads"
+>;
 
 export function mayHavePipes(filename: string): boolean {
   const isCode = isScriptFile(filename) || isComponentFile(filename);
@@ -39,11 +42,7 @@ export function candidateIn(bytes: Buffer, filename: string): Decoded | undefine
 export function textFor(reading: Reading, filename: string, source: string): string | null {
   const { text, hasTypes, linter, seams } = reading;
   if (text === "run")
-    return (require("./run") as typeof import("./run")).runText(
-      filename,
-      source,
-      reading.onlyLoads,
-    );
+    return (require("./run") as typeof import("./run")).runText(reading, filename, source);
   // The text names our helpers by their path.
   const inputs = [text, hasTypes && __dirname, linter, Boolean(seams), filename, source];
   return cached(["exec", ...inputs, settingsFor(filename)], () =>

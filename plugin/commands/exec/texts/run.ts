@@ -4,16 +4,22 @@ import { dataUrlOf, withMapComment } from "../../../compiler/text/map-comment";
 import { compileModule } from "../../../project/modules/module";
 import { settingsFor } from "../../../project/settings";
 import { settingsToRun } from "../../../project/debugging";
+import type { Reading } from ".";
 
-/** The compiled file. A tool that compiles it further finds the way back in its source map. */
-export function runText(filename: string, source: string, runsNow = false): string | null {
+/** The compiled file. A tool that runs it finds the way back in its source map. */
+export function runText(
+  { onlyLoads, readers }: Reading,
+  filename: string,
+  source: string,
+): string | null {
   const compiled = compileModule(
     source,
     filename,
-    (runsNow ? settingsToRun : settingsFor)(filename),
+    (onlyLoads ? settingsToRun : settingsFor)(filename),
   );
   if (!compiled) return null;
-  if (isComponentFile(filename)) return compiled.code;
+  // Any other known tool reads no map, and might pass it on with code that it no longer fits.
+  if (isComponentFile(filename) || (readers && !onlyLoads)) return compiled.code;
   const map = { ...compiled.map, sources: [path.basename(filename)] };
   return withMapComment(compiled.code, dataUrlOf(map));
 }

@@ -13,4 +13,5 @@ if (tool?.text) {
   patchReads(view);
   if (!tool.onlyLoads) patchWrites(view);
   patchModules(view);
+  if (tool.besides) patchReads(new View({ ...tool, ...tool.besides }));
 }
