@@ -112,6 +112,8 @@ describe("the guard of an edit to our text", () => {
     const source = "5 |> do log |> String;";
     assert.equal(carried(source, ["5", "{ value: 5 }"]), "5 |> do log({ value: % }) |> String;");
     assert.equal(carried(source, ["5", "five"]), "five |> do log |> String;");
+    const another = ["log(list.length)", "logLength(list)"];
+    assert.equal(carried("list.length |> do log |> String;", another), null);
   });
 
   it("keeps a pipeline that the tool writes out again", () => {

@@ -2,7 +2,7 @@ import { SourceFault } from "../../compiler/parse/fault";
 import { temporaryPrefix } from "../../compiler/rewrite/temporaries";
 import { HELPER_PREFIX } from "../../compiler/targets/check/helper-calls";
 import { applyEdits, type Edit } from "../../compiler/text/changes";
-import { contains, range } from "../../compiler/text/code";
+import { contains, range, type Range } from "../../compiler/text/code";
 import { Change, Parsed, type OurText } from "./change";
 import { Copies, withoutHeader } from "./copies";
 import { editsBetween } from "./differences";
@@ -101,8 +101,7 @@ function sourceEdits(own: Placed[], copies: Copies, { addsParentheses }: Reading
 }
 
 function isLooseOperand({ change, edit, place, originals }: Placed): boolean {
-  const { pipelines = [] } = change.projection.findings;
-  if (originals.length > 0 || !pipelines.some((it) => contains(it, place))) return false;
+  if (originals.length > 0 || pipelinesAround(place, change).length === 0) return false;
   const written = change.writtenBy(edit);
   const [found] = change.after.nodesIn(written);
   return Boolean(found && contains(found.node, written) && !BINDS_TIGHTLY.test(found.node.type));
@@ -120,7 +119,9 @@ function refuseEdits(edits: Edit[], copies: Copies): Refusal | null {
 
 function refuseResult(change: Change, own: Placed[], edits: Edit[]): Refusal | null {
   const { ours, projection } = change;
-  const offset = edits[0]?.start ?? 0;
+  // An edit outside pipelines is the same in both texts, and so is seldom the one at fault.
+  const suspect = edits.find((edit) => pipelinesAround(edit, change).length > 0) ?? edits[0];
+  const offset = suspect?.start ?? 0;
   const edited = applyEdits(projection.source, edits);
   const isPlain = projection.text === projection.source && edited === change.after.text;
   if (isPlain && projection.findings.faults.length === 0) return null;
@@ -129,7 +130,7 @@ function refuseResult(change: Change, own: Placed[], edits: Edit[]): Refusal | n
   const fault = remade?.findings.faults[projection.findings.faults.length];
   if (fault) return unreadableAfter(new SourceFault(fault.reason, 0), offset);
   if (outgrowsPipeline(projection, edits, remade)) return { reason: OTHER_MEANING, offset };
-  const repeats = own.flatMap(repeatsOf);
+  const repeats = own.flatMap((placed) => repeatsOf(placed, own));
   const meant =
     repeats.length > 0
       ? new Parsed(ours, applyEdits(projection.text, [...change.edits, ...repeats]))
@@ -149,15 +150,22 @@ function refuseResult(change: Change, own: Placed[], edits: Edit[]): Refusal | n
 
 /**
  * The same edit in the other copies of a head. That is right for a change to the head itself, such
- * as its spelling, and not for one that is about the step, such as a wrapper around the value.
+ * as its spelling, and not for one that is about the step, such as a wrapper around the value, or
+ * another function that takes another argument.
  */
-function repeatsOf({ change, edit, originals }: Placed): Edit[] {
+function repeatsOf({ change, edit, originals }: Placed, all: Placed[]): Edit[] {
   const { projection, edits } = change;
   const { segments, slots } = projection.rewritten;
   const place = projection.exactSource(edit);
   const isAtEdge =
     edit.start === edit.end && slots.some(({ start, end }) => [start, end].includes(edit.start));
   if (!place || isAtEdge || originals.length > 0) return [];
+  const editsStep = pipelinesAround(place, change).some(({ operators: [first = 0], end }) =>
+    all.some(
+      (other) => place.end <= first && first <= other.place.start && other.place.start < end,
+    ),
+  );
+  if (editsStep) return [];
   return segments
     .touching(place.start)
     .filter((copy) => copy.copied && contains(copy, place))
@@ -167,6 +175,13 @@ function repeatsOf({ change, edit, originals }: Placed): Edit[] {
     }))
     .filter((repeat) => slots.some((slot) => contains(slot, repeat)))
     .filter((repeat) => !edits.some((other) => overlaps(other, repeat)));
+}
+
+function pipelinesAround(
+  place: Range,
+  { projection }: Change,
+): (Range & { operators: number[] })[] {
+  return (projection.findings.pipelines ?? []).filter((pipeline) => contains(pipeline, place));
 }
 
 function overlaps(a: Edit, b: Edit): boolean {
