@@ -6,6 +6,8 @@ import { readText } from "../project/encoding";
 import { UsageError } from "../project/usage-error";
 import type { NativeDiagnostic } from "./native-api";
 
+const NO_INPUTS = "error TS18003:";
+
 /** The options that `flags` set, as they would stand in `configFile`. tsc itself reads them. */
 export function optionsOfFlags(load: NodeJS.Require, configFile: string, flags: string[]): object {
   if (flags.length === 0) return {};
@@ -15,6 +17,8 @@ export function optionsOfFlags(load: NodeJS.Require, configFile: string, flags: 
     encoding: "utf8",
     maxBuffer: Infinity,
   });
+  // With no file to check, no option matters. Opening the project reports that fault.
+  if (stdout.includes(NO_INPUTS)) return {};
   if (status !== 0) throw new UsageError((stdout + stderr).replace(/^error TS\d+: /, "").trim());
   const { compilerOptions } = JSON.parse(stdout) as { compilerOptions: object };
   const isNamed = (name: string): boolean =>

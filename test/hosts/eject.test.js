@@ -43,6 +43,12 @@ for (const typescript of [
       }
     });
 
+    it("ejects a file beside a tsconfig.json that has no inputs", () => {
+      const project = projectOf({ "a.js": "1 |> String;" });
+      assert.equal(project.cli(["eject", "a.js", "--write"]).status, 0);
+      assert.equal(project.read("a.js"), "String(1);");
+    });
+
     it("gives a curried step and a held value the types that they need", () => {
       const project = projectOf({
         "steps.ts": `
