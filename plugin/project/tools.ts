@@ -8,10 +8,12 @@ export type Text = (typeof TEXTS)[number];
 /** A view changes what `fs` gives a program in Node. A mirror is a copy of the project. */
 export const WAYS = ["view", "mirror"] as const;
 
-/** A function in a tool's code, which the export of that name in commands/exec/view/wrappers wraps. */
+/** A function in a tool's code, which an export of the same name wraps. */
 export interface Seam {
   file: RegExp;
   name: string;
+  /** The module in commands/exec/view/wrappers that has that export. */
+  wrapper: string;
 }
 
 export interface Tool {
@@ -46,7 +48,10 @@ const TYPESCRIPT = /\/lib\/(?:_?tsc|typescript)\.js$/;
 const CHECKER = { way: "view", text: "check", hasTypes: true, readers: TYPESCRIPT } as const;
 
 // https://github.com/volarjs/volar.js/blob/master/packages/typescript/lib/quickstart/runTsc.ts
-const VUE_TSC = { ...CHECKER, seams: [{ file: TSC, name: "emitFilesAndReportErrors" }] };
+const VUE_TSC = {
+  ...CHECKER,
+  seams: [{ file: TSC, name: "emitFilesAndReportErrors", wrapper: "tsc" }],
+};
 
 /** One row serves them all, as each may start or load another. */
 const RUNNER = {
@@ -55,8 +60,8 @@ const RUNNER = {
   onlyLoads: true,
   readers: /\/node_modules\/(?:tsx|ts-node|jiti|playwright\/lib\/(?:common|transform))\//,
   seams: [
-    { file: TYPESCRIPT_API, name: "createLanguageService" },
-    { file: /\/ts-node\/dist\/index\.js$/, name: "updateOutput" },
+    { file: TYPESCRIPT_API, name: "createLanguageService", wrapper: "ts-node" },
+    { file: /\/ts-node\/dist\/index\.js$/, name: "updateOutput", wrapper: "ts-node" },
   ],
 } satisfies Omit<Tool, "command">;
 
@@ -70,7 +75,13 @@ const TOOLS: Tool[] = [
     command: "svelte-check",
     ...CHECKER,
     readers: /\/lib\/(?:_?tsc|typescript)\.js$|\/svelte-check\/dist\//,
-    seams: [{ file: /\/svelte-check\/dist\/src\/index\.js$/, name: "writeDiagnostics" }],
+    seams: [
+      {
+        file: /\/svelte-check\/dist\/src\/index\.js$/,
+        name: "writeDiagnostics",
+        wrapper: "language-servers",
+      },
+    ],
     refused: [/^--tsgo/, "TypeScript 7 would read the files by itself"],
   },
   // It copies a library's files, and has TypeScript declare them.
@@ -87,7 +98,11 @@ const TOOLS: Tool[] = [
     subcommands: ["check"],
     ...CHECKER,
     seams: [
-      { file: /\/@volar\/kit\/lib\/createChecker\.js$/, name: "createTypeScriptCheckerWorker" },
+      {
+        file: /\/@volar\/kit\/lib\/createChecker\.js$/,
+        name: "createTypeScriptCheckerWorker",
+        wrapper: "language-servers",
+      },
     ],
   },
   {
@@ -96,6 +111,7 @@ const TOOLS: Tool[] = [
     seams: ["getPreEmitDiagnostics", "emitFilesAndReportErrors", "createProgram"].map((name) => ({
       file: TYPESCRIPT_API,
       name,
+      wrapper: "tsc",
     })),
   },
   {
@@ -104,8 +120,16 @@ const TOOLS: Tool[] = [
     text: "check",
     readers: /\/knip\/dist\//,
     seams: [
-      { file: /\/knip\/dist\/util\/preprocessor\.js$/, name: "createPreprocessor" },
-      { file: /\/knip\/dist\/binaries\/bash-parser\.js$/, name: "getDependenciesFromScript" },
+      {
+        file: /\/knip\/dist\/util\/preprocessor\.js$/,
+        name: "createPreprocessor",
+        wrapper: "knip",
+      },
+      {
+        file: /\/knip\/dist\/binaries\/bash-parser\.js$/,
+        name: "getDependenciesFromScript",
+        wrapper: "knip",
+      },
     ],
   },
   { command: "oxlint", way: "mirror", text: "check", hasTypes: true, linter: "oxlint" },

@@ -23,9 +23,9 @@ interface Loader {
 const WRAP = "pipewright.wrap";
 
 export function patchModules(view: View): void {
-  const wrap = (name: string, own: AnyFunction): AnyFunction => {
+  const wrap = (wrapper: string, name: string, own: AnyFunction): AnyFunction => {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- most processes reach no seam
-    const wrappers = require("./wrappers") as Record<string, Wrapper>;
+    const wrappers = require(`./wrappers/${wrapper}`) as Record<string, Wrapper>;
     return (wrappers[name] as Wrapper)(own, view);
   };
   Object.defineProperty(globalThis, Symbol.for(WRAP), { value: wrap, configurable: true });
@@ -58,7 +58,7 @@ export function seamsIn(view: View, file: string): Seam[] {
 
 /** Renames each function, and puts one in its place that calls our wrapper. No line moves. */
 export function withSeams(view: View, file: string, code: string): string {
-  return seamsIn(view, file).reduce((text, { name }) => {
+  return seamsIn(view, file).reduce((text, { name, wrapper }) => {
     const own = `${name}$unwrapped`;
     if (text.includes(own)) return text;
     const declaration = new RegExp(`\\b(?:function ${name}(?=\\()|const ${name}(?= = ))`).exec(
@@ -71,7 +71,7 @@ export function withSeams(view: View, file: string, code: string): string {
       return text;
     }
     const { 0: head, index } = declaration;
-    const call = `globalThis[Symbol.for("${WRAP}")]("${name}", ${own}).apply(this, args)`;
+    const call = `globalThis[Symbol.for("${WRAP}")]("${wrapper}", "${name}", ${own}).apply(this, args)`;
     const standIn = `function ${name}(...args) { return ${call}; } ${head.replace(name, () => own)}`;
     return text.slice(0, index) + standIn + text.slice(index + head.length);
   }, code);

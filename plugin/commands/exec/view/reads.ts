@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { mayHavePipes } from "../texts";
+import { candidateIn, mayHavePipes } from "../texts";
 import { seamsIn, withSeams } from "./modules";
 import { nearestCaller, pathIn, type View } from "./view";
 
@@ -10,16 +10,21 @@ type Change = (bytes: Buffer) => Content;
 
 /** Has the three forms of `readFile` give the tool its text. */
 export function patchReads(view: View): void {
-  /** Decided during the call, while the caller is on the stack. */
-  function changeFor(argument: unknown, options: Options): Change | undefined {
+  /** The stack shows the caller only during the call. A look at it is slow, so it is put off if it can be. */
+  function changeFor(argument: unknown, options: Options, isSync = false): Change | undefined {
     const file = pathIn(argument);
     if (file === undefined) return undefined;
-    const isServed = mayHavePipes(file) && view.isToolCalling();
-    const hasSeams = !isServed && isModuleWithSeams(view, file);
-    if (!isServed && !hasSeams) return undefined;
+    const hasSeams = isModuleWithSeams(view, file);
+    const mayBeServed = mayHavePipes(file) && (isSync || view.isToolCalling());
+    if (!mayBeServed && !hasSeams) return undefined;
     const encoding = typeof options === "string" ? options : options?.encoding;
+    const textOf = (bytes: Buffer): string | undefined => {
+      if (hasSeams) return withSeams(view, file, bytes.toString());
+      const isPlain = view.sourceOf(file) === undefined && !candidateIn(bytes, file);
+      return isPlain || (isSync && !view.isToolCalling()) ? undefined : view.textOf(file, bytes);
+    };
     return (bytes) => {
-      const text = isServed ? view.textOf(file, bytes) : withSeams(view, file, bytes.toString());
+      const text = textOf(bytes);
       const result = text === undefined ? bytes : Buffer.from(text);
       return encoding ? result.toString(encoding) : result;
     };
@@ -33,7 +38,7 @@ export function patchReads(view: View): void {
   const promised = fs.promises.readFile;
   Object.assign(fs, {
     readFileSync(file: string, options?: Options): Content {
-      const change = changeFor(file, options);
+      const change = changeFor(file, options, true);
       return change ? change(readFileSync(file, asBytes(options))) : readFileSync(file, options);
     },
     readFile(file: string, ...rest: unknown[]): void {
