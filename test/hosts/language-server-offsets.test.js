@@ -69,7 +69,8 @@ for (const [version, typescript] of Object.entries(versions)) {
       assertErrorsOfTypeFixtures(output);
     });
 
-    for (const name of names) {
+    const isNewest = version === Object.keys(versions).at(-1);
+    for (const name of isNewest || effort > 1 ? names : ["steps.ts"]) {
       it(`shows nothing generated in ${name}`, async () => {
         await editor.show(name);
         const document = editor.document(name);
