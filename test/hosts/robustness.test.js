@@ -3,11 +3,11 @@ const fs = require("node:fs");
 const path = require("node:path");
 const fc = require("fast-check");
 const { transform, PipewrightError } = require("pipewright");
-const { projectFile } = require("../dist/project/projections");
-const { effort, seed } = require("./support/effort");
-const { fixtures } = require("./support/fixtures");
-const { root } = require("./support/project");
-const { parsePlain } = require("./support/run");
+const { projectFile } = require("../../dist/project/projections");
+const { effort, seed } = require("../support/effort");
+const { fixtures } = require("../support/fixtures");
+const { root } = require("../support/project");
+const { parsePlain } = require("../support/run");
 
 function* scriptsIn(folder) {
   // Links are not followed: one leads back to this repository.
