@@ -18,6 +18,7 @@ for (let n = 1; n <= 1000; n++) {
     |> ((n) => n > 1000 ? null.end : n) |> String;
 }`,
     "other.js": "1 |> String;\n2 |> String;\n",
+    "plain.js": 'console.log("a |> b");',
     "stuck.js": 'await "{" |> JSON.parse(await %);',
   });
 
@@ -34,6 +35,19 @@ for (let n = 1; n <= 1000; n++) {
     // The error is still the program's own.
     assert.match(stderr, /^TypeError: .*\n +at .*main\.js:4:/m);
     assert.doesNotMatch(stderr, /throw error/);
+  });
+
+  it("refuses a line or a file without a pipeline", () => {
+    for (const [place, where] of [
+      ["other.js:3", "on that line"],
+      ["plain.js", "in that file"],
+    ]) {
+      const { status, stderr } = project.cli(["run", `--trace=${place}`, "other.js"]);
+      assert.equal(status, 2);
+      assert.ok(stderr.includes(`--trace=${place}: there is no pipeline to trace ${where}.`));
+    }
+    const { stderr } = project.cli(["run", "--trace=other.js:2:3", "other.js"]);
+    assert.deepEqual(stderr.match(/^\w+\.js:.*/gm), ["other.js:2"]);
   });
 
   const hook = (place, file) =>

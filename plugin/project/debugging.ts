@@ -66,14 +66,19 @@ function tracedPlace(): Place | undefined {
 
 function placeIn(variable: string): Place {
   if (variable === "1" || variable === "true") return {};
-  // A place copied from a stack trace has a column too.
-  const [, name = "", line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(variable) ?? [];
+  const { name, line } = splitPlace(variable);
   if (!statOf(name)) {
     throw new PipewrightError(
       `PIPEWRIGHT_TRACE names "${name}", which is not there. Set it to 1, or to a place such as src/a.ts or src/a.ts:12.`,
     );
   }
-  return { path: realpathSync(name), line: line === undefined ? undefined : Number(line) };
+  return { path: realpathSync(name), line };
+}
+
+export function splitPlace(place: string): { name: string; line: number | undefined } {
+  // A place copied from a stack trace has a column too.
+  const [, name = "", line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(place) ?? [];
+  return { name, line: line === undefined ? undefined : Number(line) };
 }
 
 /** It has no `import` or `require`, so it works in any module format and in a runner's sandbox. */

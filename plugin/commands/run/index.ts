@@ -1,6 +1,5 @@
-import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { isFile, statOf } from "../../project/files";
+import { isFile } from "../../project/files";
 import { endLike, runChild } from "../child";
 import { print } from "../print";
 import { UsageError } from "../../project/usage-error";
@@ -42,17 +41,10 @@ export async function runCommand(words: string[]): Promise<number> {
   if (file === undefined) throw new UsageError("Name a file to run.");
   if (!isFile(file)) throw new UsageError(`${file}: no such file.`);
 
-  const env = { ...process.env, ...(trace !== undefined && { PIPEWRIGHT_TRACE: placeOf(trace) }) };
+  const env = { ...process.env };
+  if (trace !== undefined) env.PIPEWRIGHT_TRACE = (await import("./trace.js")).placeOf(trace);
   const register = pathToFileURL(require.resolve("../../hosts/node/register")).href;
   const inspect = own.filter((word) => INSPECT.test(word));
   const flags = [...(watch ? ["--watch"] : []), ...inspect, "--import", register];
   return endLike(await runChild(process.execPath, [...flags, "--", file, ...args], { env }));
-}
-
-/** The value of `--trace`, in a form that holds in any working folder. */
-function placeOf(trace: string): string {
-  if (trace === "") return "1";
-  const [, file = "", line = ""] = /^(.*?)(:\d+(?::\d+)?)?$/s.exec(trace) ?? [];
-  if (!statOf(file)) throw new UsageError(`--trace=${trace}: no such file or folder.`);
-  return realpathSync(file) + line;
 }
