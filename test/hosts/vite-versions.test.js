@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const { readdirSync } = require("node:fs");
 const { THEN_PROBE, oldPackages } = require("../support/bundlers");
 const { filesShownIn } = require("../support/docs");
+const node24 = require("../support/node-24");
 const { Project, packagesIn, until } = require("../support/project");
 
 const VITES = {
@@ -70,20 +71,27 @@ for (const [version, links] of Object.entries(VITES)) {
 }
 
 describe("Vitest's cache on disk", () => {
-  it("follows the options of package.json", () => {
-    const project = new Project(
-      {
-        ...FILES,
-        "a.test.js": 'import probe from "./probe.js"; it("runs", () => console.log("is", probe));',
-      },
-      packagesIn("test/hosts", "vitest"),
-    );
-    const args = ["run", "--globals", "--experimental.fsModuleCache"];
-    const run = () => project.run(["node_modules/vitest/vitest.mjs", ...args]).output;
-    assert.match(run(), /is compiled/);
-    project.write({ "package.json": { type: "module", pipewright: { thenChains: false } } });
-    assert.match(run(), /is untouched/);
-  });
+  for (const [version, folder, flag, command] of [
+    [4, "test/hosts", "--experimental.fsModuleCache", process.execPath],
+    [5, "test/hosts/components", "--fsModuleCache", node24],
+  ]) {
+    it(`follows the options of package.json, in Vitest ${version}`, () => {
+      const project = new Project(
+        {
+          ...FILES,
+          "a.test.js":
+            'import probe from "./probe.js"; it("runs", () => console.log("is", probe));',
+        },
+        packagesIn(folder, "vitest"),
+      );
+      const args = ["node_modules/vitest/vitest.mjs", "run", "--globals", flag];
+      const first = project.run(args, { command }).output;
+      assert.match(first, /is compiled/);
+      assert.doesNotMatch(first, /deprecat/i);
+      project.write({ "package.json": { type: "module", pipewright: { thenChains: false } } });
+      assert.match(project.run(args, { command }).output, /is untouched/);
+    });
+  }
 });
 
 describe("Astro", () => {
