@@ -92,6 +92,25 @@ describe("the calls for one pipeline", () => {
 describe("pipewright eject", () => {
   const piped = "export const a = x |> f;\n";
 
+  it("names what replaces each command in a script", () => {
+    const scripts = {
+      references: "pipewright check -b && vite build",
+      types: "pipewright check && other -b",
+      build: "pipewright build",
+      lint: "pipewright exec oxlint",
+    };
+    const project = new Project({
+      "package.json": JSON.stringify({ scripts }, null, 2),
+      "a.js": piped,
+    });
+    assert.deepEqual(project.cli(["eject", "a.js"]).stdout.match(/(?<=",? {2})\(.*/g), [
+      "(use tsc -b)",
+      "(use tsc --noEmit)",
+      "(use tsc)",
+      "(call the tool itself)",
+    ]);
+  });
+
   it("shows a diff and what is left to do, and writes only when told to", () => {
     const project = new Project({
       "package.json": '{\n"scripts": { "types": "pipewright check" }\n}',

@@ -9,7 +9,11 @@ const CONFIG =
 const EDITOR_CONFIGS = [".vscode/settings.json", ".vscode/extensions.json"];
 const MENTION = /pipewright|\btspc\b|ts-patch/i;
 const REPLACEMENTS: [RegExp, string][] = [
-  [/pipewright check/, "use tsc --noEmit"],
+  // Without -b, tsc checks nothing in a tsconfig.json that has only references.
+  [/pipewright check[^&|;]* (?:-b|--build)\b/, "use tsc -b"],
+  [/pipewright check(?![^&|;]* (?:-b|--build)\b)/, "use tsc --noEmit"],
+  [/pipewright build/, "use tsc"],
+  [/pipewright exec/, "call the tool itself"],
   [/pipewright run/, "use node, or tsx"],
   [/\btspc\b/, "use tsc"],
   [/pipewright\/jest/, "name the transformer itself"],
