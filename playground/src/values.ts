@@ -16,6 +16,13 @@ class Values extends WidgetType {
     super();
   }
 
+  /** Each pipeline that ends sets all values again. Those that are the same are not drawn again. */
+  override eq(other: Values): boolean {
+    const keyOf = ({ values, column, padding }: Values): string =>
+      JSON.stringify([values, column, padding]);
+    return keyOf(this) === keyOf(other);
+  }
+
   toDOM(): HTMLElement {
     const all = Object.assign(document.createElement("span"), { className: "values" });
     all.style.setProperty("--column", String(this.column));

@@ -72,8 +72,10 @@ describe("the playground", () => {
     await page.emulateMedia({ colorScheme: "dark" });
     await page.goto(address);
     const last = page.locator(".values", { hasText: `'["css","js","ts"]'` });
-    const { y, height } = await last.boundingBox();
-    assert.ok(y + height < 660);
+    let box;
+    // There is none if the editor draws the line again just then.
+    await until(async () => (box = await last.boundingBox()));
+    assert.ok(box.y + box.height < 660);
     assert.equal(await styleOf("section", "backgroundColor"), "rgb(23, 22, 29)");
   });
 
