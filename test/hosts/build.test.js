@@ -263,8 +263,16 @@ export const text = size |> %.toFixed(1);`,
         const project = projectOf({}, TWIN);
         const watcher = project.start([CLI, "build", ...args]);
         await watcher.next(/Found 0 errors/);
-        project.write({ "src/library.ts": WRONG });
-        assert.match(await watcher.next(/Found 1 error/), ERROR);
+        const save = () => project.write({ "src/library.ts": WRONG });
+        save();
+        // The classic `tsc -b` says that it watches before it does: see `buildWorker` in
+        // https://github.com/microsoft/TypeScript/blob/v5.4.2/src/compiler/tsbuildPublic.ts
+        const mayMissIt = args.includes("-b") && parseInt(versionOf(typescript)) < 7;
+        const saving = mayMissIt ? setInterval(save, 5000) : undefined;
+        assert.match(
+          await watcher.next(/Found 1 error/).finally(() => clearInterval(saving)),
+          ERROR,
+        );
         project.write({ "src/library.ts": LIBRARY.replace("n * 2", "n * 3") });
         await watcher.next(/Found 0 errors/);
         watcher.stop();
