@@ -110,6 +110,14 @@ export class Package {
     return [...new Set(bare.map((command) => rootOf(this, command)))];
   }
 
+  /** The configs of `programs`, with a new file `name` wherever scripts run them without one. */
+  configsOrNew(pattern: RegExp, programs: string[], name: string, text: string): string[] {
+    const created = this.rootsWithoutConfig(pattern, ...programs)
+      .map((root) => path.join(root, name))
+      .filter((file) => this.create(file, text));
+    return [...this.configs(pattern, ...programs), ...created];
+  }
+
   /** The nearest such config in a folder above, which a new one here would hide. */
   inheritedConfig(pattern: RegExp, manifestKey?: string): string | undefined {
     for (const folder of [...foldersUpFrom(this.folder)].slice(1)) {

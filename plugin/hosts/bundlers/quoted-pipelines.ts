@@ -2,7 +2,7 @@
 import { readSource } from "../../compiler/analyze/source";
 import { PipewrightError } from "../../compiler/errors";
 import { forEachChild, type Node } from "../../compiler/parse/nodes";
-import { applyEdits } from "../../compiler/text/changes";
+import { applyEdits, type Edit } from "../../compiler/text/changes";
 import { settingsFor } from "../../project/settings";
 
 const MARK = "__pipewright_quoted__";
@@ -11,7 +11,7 @@ const QUOTED = new RegExp(String.raw`${MARK}\(("(?:\\.|[^"\\])*")\)`, "g");
 /** Each outermost pipeline becomes a call that holds its text, so that nothing is lost if it is saved so. */
 export function quoted(source: string, file: string): string {
   if (!source.includes("|>")) return source;
-  const edits: { start: number; end: number; text: string }[] = [];
+  const edits: Edit[] = [];
   const visit = (node: Node): void => {
     if (node.type !== "Pipeline") return forEachChild(node, visit);
     const { start, end } = node;
@@ -24,10 +24,7 @@ export function quoted(source: string, file: string): string {
     if (error instanceof PipewrightError) return source;
     throw error;
   }
-  return applyEdits(
-    source,
-    edits.sort((a, b) => a.start - b.start),
-  );
+  return applyEdits(source, edits);
 }
 
 export function unquoted(text: string): string {

@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { Package } from "../package";
 import { babelConfigsOf } from "./babel";
 import { configPatternOf } from "./bundlers";
@@ -7,11 +6,8 @@ const NUXT_MODULE = "pipewright/nuxt";
 
 export function setUpNuxt(member: Package): void {
   const pattern = configPatternOf("nuxt");
-  const created = member
-    .rootsWithoutConfig(pattern, "nuxt", "nuxi")
-    .map((root) => path.join(root, "nuxt.config.ts"))
-    .filter((file) => member.create(file, "export default defineNuxtConfig({});\n"));
-  for (const file of [...member.configs(pattern, "nuxt", "nuxi"), ...created]) {
+  const empty = "export default defineNuxtConfig({});\n";
+  for (const file of member.configsOrNew(pattern, ["nuxt", "nuxi"], "nuxt.config.ts", empty)) {
     member.edit(file, `Add "${NUXT_MODULE}" to its modules.`, (config) => {
       if (!config.tree.hasString(NUXT_MODULE)) config.add(["modules"], NUXT_MODULE, "first");
     });

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { isAtLeast } from "../../project/host-version";
 import { insertion } from "../edit/layout";
 import type { Config } from "../edit/config";
@@ -21,11 +20,8 @@ export function setUpNext(member: Package): void {
   const commands = member.commands("next");
   member.concerning(["next"], () => {
     const { revision } = member.plan;
-    const created = member
-      .rootsWithoutConfig(pattern, "next")
-      .map((root) => path.join(root, "next.config.mjs"))
-      .filter((file) => member.create(file, "export default {};\n"));
-    for (const file of [...member.configs(pattern, "next"), ...created])
+    const files = member.configsOrNew(pattern, ["next"], "next.config.mjs", "export default {};\n");
+    for (const file of files)
       member.edit(file, ADVICE, (config) => {
         if (config.tree.isUsing(OURS)) return;
         removeLoaderSettings(config);

@@ -17,13 +17,13 @@ export function setUpPrettier(member: Package): void {
   const isUsed = member.dependsOn("prettier") || member.commands("prettier").length > 0;
   if (files.length === 0 && !isUsed) return;
   if (!isRecentEnough(member, "prettier")) return;
-  const add = isPlugAndPlay(member) ? addByPath : addByName;
+  const needsPath = isPlugAndPlay(member);
+  const add = needsPath ? addByPath : addByName;
   for (const file of files) add(member, file);
   if (files.length > 0 || member.reliesOnInherited(OURS, PRETTIER_CONFIG, "prettier")) return;
   if (!member.dependsOn("prettier") && !member.installed("prettier"))
     member.plan.warn("A Prettier that is not installed", "Install it, and run this again.");
-  else if (isPlugAndPlay(member))
-    member.create(".prettierrc.cjs", `module.exports = { ${BY_PATH} };\n`);
+  else if (needsPath) member.create(".prettierrc.cjs", `module.exports = { ${BY_PATH} };\n`);
   else member.create(".prettierrc.json", `{ "plugins": ["${OURS}"] }\n`);
 }
 
