@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
+const { stripVTControlCharacters } = require("node:util");
 const { ToolProject, assertHas, LIBRARY, TSCONFIG } = require("../support/exec");
 
 /** With a fault in the middle of a pipeline, on a line that nesting moves. */
@@ -24,6 +25,14 @@ function assertFormats(project, line, formats, column) {
   for (const [format, pattern] of Object.entries({ ...SHARED_FORMATS, ...formats })) {
     assert.match(project.fails(line + format), new RegExp(pattern.replace("#", column)));
   }
+}
+
+/** Under CI these tools draw with colours and other signs, oxlint even with NO_COLOR. */
+function outputsInAndOutOfCi(project, line) {
+  return [undefined, "true"].map((CI) => {
+    const env = { ...project.options.env, CI, NO_COLOR: undefined, FORCE_COLOR: undefined };
+    return stripVTControlCharacters(project.fails(line, { env }));
+  });
 }
 
 describe("pipewright exec, with native linters and formatters", () => {
@@ -54,13 +63,13 @@ describe("pipewright exec, with native linters and formatters", () => {
         { unix: "src/a.ts:3:#: ", agent: "src/a.ts:3:#: error", stylish: " 3:# " },
         35,
       );
-      const output = project.fails("oxlint -f default");
-      assertHas(
-        output,
-        '> 3 | \t|> %.split("")',
-        ",-[src/b.ts:1:49]",
-        "Found 0 warnings and 2 errors",
-      );
+      const [plain, drawn] = outputsInAndOutOfCi(project, "oxlint -f default");
+      assertHas(plain, ",-[src/b.ts:1:49]");
+      assertHas(drawn, "╭─[src/b.ts:1:49]");
+      for (const output of [plain, drawn]) {
+        assertHas(output, '> 3 | \t|> %.split("")', "Found 0 warnings and 2 errors");
+        assert.deepEqual(output.match(/src\/a\.ts[:\d]*/g), ["src/a.ts:3:35:"]);
+      }
       const { diagnostics } = JSON.parse(project.fails("oxlint -f json src/a.ts"));
       const offset = Buffer.from(FAULTY).indexOf("==");
       assert.deepEqual(
@@ -185,11 +194,10 @@ export function sizes(list: number[]) {
         ],
       );
       assert.equal(summary.errors, 3);
-      assertHas(
-        project.fails("biome check"),
-        "src/a.ts:3:33: error",
-        "src/b.ts:1:49 lint/suspicious/noDoubleEquals",
-      );
+      for (const line of ["biome check", "biome ci"]) {
+        for (const output of outputsInAndOutOfCi(project, line))
+          assertHas(output, "src/a.ts:3:33: error", "src/b.ts:1:49 lint/suspicious/noDoubleEquals");
+      }
 
       project.edit(
         "src/a.ts",
@@ -197,6 +205,21 @@ export function sizes(list: number[]) {
         "\t// biome-ignore lint/suspicious/noDoubleEquals: on purpose\n\t|> %.split",
       );
       project.passes("biome lint --error-on-warnings src/a.ts");
+    });
+
+    it("names each fault that it counts, once, whatever its limit cuts off", () => {
+      const twice = UNPIPED + UNPIPED.replace("same", "also");
+      const project = create({ "src/a.ts": FAULTY, "src/b.ts": twice, "src/c.ts": UNPIPED });
+      for (const limit of [1, 2, 3, "none"]) {
+        const output = project.fails(`biome lint --max-diagnostics=${limit}`);
+        assert.deepEqual(output.match(/^src\/\w\.ts:\d+:\d+/gm).sort(), [
+          "src/a.ts:3:33",
+          "src/b.ts:1:49",
+          "src/b.ts:2:49",
+          "src/c.ts:1:49",
+        ]);
+        assertHas(output, "4 errors.");
+      }
     });
 
     it("fixes and formats with check --write, and changes nothing the second time", () => {

@@ -195,15 +195,22 @@ export function formatted(name: string, results: Results): string {
   return format(placed, results);
 }
 
-/** The tool's own words on other files stay, as they say more than its JSON does. */
-function forPeople(reports: Placed[], { linter, own, isPiped }: Results): string {
-  const blocks = (own ?? []).flatMap((output) => blocksIn(output, linter));
-  const isOnPiped = (block: string): boolean => {
-    const [, file = ""] = linter.fileOfReport.exec(stripVTControlCharacters(block)) ?? [];
-    return isPiped(file);
-  };
-  const ours = reports.filter(({ file }) => blocks.length === 0 || isPiped(file));
-  return [...new Set(blocks.filter((block) => !isOnPiped(block))), ...ours.map(described)].join("");
+/**
+ * The tool's own words on other files stay, as they say more than its JSON does. They may be only
+ * part of a file's reports: Biome stops at a limit, which reports on our text can use up.
+ */
+function forPeople(reports: Placed[], { linter, own = [], isPiped }: Results): string {
+  const blocks = [...new Set(own.flatMap((output) => blocksIn(output, linter)))].map((text) => {
+    const [, file = ""] = linter.fileOfReport.exec(stripVTControlCharacters(text)) ?? [];
+    return { file, text };
+  });
+  const unshown = new Map<string, number>();
+  for (const { file } of reports) unshown.set(file, (unshown.get(file) ?? 0) + 1);
+  for (const { file } of blocks) unshown.set(file, (unshown.get(file) ?? 0) - 1);
+  const isOurs = ({ file }: { file: string }): boolean =>
+    isPiped(file) || (unshown.get(file) ?? 0) > 0;
+  const theirs = blocks.filter((block) => !isOurs(block)).map(({ text }) => text);
+  return [...theirs, ...reports.filter(isOurs).map(described)].join("");
 }
 
 function blocksIn(output: string, { reportStart, summaryStart }: Linter): string[] {
